@@ -1,0 +1,90 @@
+"""Regular expressions, and the algebra that builds them already simplified."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from fsmdocs.automata.words import EPSILON_SPELLINGS
+
+Operator = Literal[
+    "symbol", "any", "empty", "nothing", "union", "concat", "star", "plus", "optional"
+]
+
+RESERVED = "()|∪+*?⁺∅·∘Σ⟨⟩[]{}\\"
+SPELLED_EPSILON = rf"(?<!\w)(?:{'|'.join(s for s in EPSILON_SPELLINGS if len(s) > 1)})(?!\w)"
+
+
+@dataclass(frozen=True, eq=False)
+class Regex:
+    operator: Operator
+    text: str
+    parts: tuple["Regex", ...] = ()
+    symbol: str = ""
+    offset: int = 0  # of `text` within the whole expression as it was typed
+
+
+NOTHING = Regex("nothing", "∅")
+
+
+def atom(symbol: str, epsilon: str = "ε") -> Regex:
+    if not symbol:
+        return Regex("empty", epsilon)
+    if len(symbol) > 1:
+        return Regex("symbol", "⟨" + re.sub(r"[\\⟩]", r"\\\g<0>", symbol) + "⟩", symbol=symbol)
+    escape = "\\" * (symbol in RESERVED or symbol.isspace())
+    return Regex("symbol", escape + symbol, symbol=symbol)
+
+
+def either(*options: Regex) -> Regex:
+    """The union, using ∅ ∪ r = r ∪ r = r, ε ∪ r* = r* and ε ∪ rr* = r*."""
+    parts = list({p.text: p for p in _flat("union", options) if p is not NOTHING}.values())
+    if any(part.operator == "empty" for part in parts):
+        parts = list({p.text: p for p in map(_as_star, parts)}.values())
+        if any(part.operator == "star" for part in parts):
+            parts = [part for part in parts if part.operator != "empty"]
+    if len(parts) < 2:
+        return parts[0] if parts else NOTHING
+    return Regex("union", "∪".join(part.text for part in parts), tuple(parts))
+
+
+def sequence(*factors: Regex) -> Regex:
+    """The concatenation, using ∅r = ∅ and εr = r."""
+    if NOTHING in factors:
+        return NOTHING
+    kept = [factor for factor in factors if factor.operator != "empty"]
+    if len(kept) < 2:
+        return kept[0] if kept else factors[0]
+    text = "".join(map(factor_text, kept))
+    return Regex("concat", text, tuple(_flat("concat", tuple(kept))))
+
+
+def repeated(body: Regex, empty: Regex) -> Regex:
+    """The star, using ∅* = ε* = ε, (ε ∪ r)* = r* and r** = r*."""
+    body = either(*(part for part in _flat("union", (body,)) if part.operator != "empty"))
+    if body is NOTHING:
+        return empty
+    if body.operator == "star":
+        return body
+    return Regex("star", body.text + "*" if not body.parts else f"({body.text})*", (body,))
+
+
+def factor_text(regex: Regex) -> str:
+    return f"({regex.text})" if regex.operator == "union" else regex.text
+
+
+def written(regex: Regex) -> str:
+    """Text that reads back: the symbols e, p, s in a row must not pass for ε."""
+    return re.sub(SPELLED_EPSILON, r"\\\g<0>", regex.text)
+
+
+def _flat(operator: Operator, regexes: tuple[Regex, ...]) -> list[Regex]:
+    return [part for r in regexes for part in (r.parts if r.operator == operator else (r,))]
+
+
+def _as_star(regex: Regex) -> Regex:
+    """r* for rr*; anything else as it is."""
+    if regex.operator == "concat":
+        *front, last = regex.parts
+        if last.operator == "star" and sequence(*front).text == last.parts[0].text:
+            return last
+    return regex

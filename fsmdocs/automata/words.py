@@ -1,0 +1,34 @@
+"""Symbols and words, as authors type them and readers see them."""
+
+from collections.abc import Collection, Sequence
+
+Word = tuple[str, ...]
+
+EPSILON = ""
+EPSILON_SPELLINGS = ("ε", "ϵ", "λ", "eps", "epsilon", "EMP")
+
+_BLANKS = {" ": "␣", "\t": "␉", "\n": "␊", "\r": "␍"}
+
+
+def read_symbol(text: str) -> str:
+    return EPSILON if text in EPSILON_SPELLINGS else text
+
+
+def read_word(word: str | Sequence[str], alphabet: Collection[str]) -> Word:
+    """A string is a symbol a character, unless some symbol is longer: then spaces part them."""
+    if not isinstance(word, str):
+        return tuple(filter(None, map(read_symbol, word)))
+    if word in EPSILON_SPELLINGS and not set(word) <= set(alphabet):
+        return ()
+    if any(len(symbol) > 1 for symbol in alphabet):
+        return (word,) if word in alphabet else read_word(word.split(), alphabet)
+    return read_word([c for c in word if c in alphabet or not c.isspace()], alphabet)
+
+
+def show_symbol(symbol: str, epsilon: str = "ε") -> str:
+    return _BLANKS.get(symbol, symbol) or epsilon
+
+
+def show_word(word: Sequence[str], alphabet: Collection[str], epsilon: str = "ε") -> str:
+    gap = " " if any(len(symbol) > 1 for symbol in alphabet) else ""
+    return gap.join(map(show_symbol, word)) or epsilon

@@ -1,0 +1,87 @@
+"""What can be wrong with an author's input, and where."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from itertools import islice
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A cause and its mend. Each layer on the way up adds what it knows of the place."""
+
+    message: str
+    line: int | None = None
+    path: str | None = None
+    about: object = None  # the key or rule at fault, for a reader to turn into a line
+
+    def __str__(self) -> str:
+        if self.path:
+            return ":".join(filter(None, [self.path, str(self.line or "")])) + f": {self.message}"
+        return f"line {self.line}: {self.message}" if self.line else self.message
+
+
+class FsmError(Exception):
+    """The base of every error that a user can cause."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+@dataclass
+class Report:
+    """Gathers one text's problems, so that the author sees them all at once."""
+
+    problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
+
+    def error(self, line: int | None, message: str) -> None:
+        self.problems.append(Problem(message, line))
+
+    def notice(self, line: int | None, message: str) -> None:
+        self.notices.append(Problem(message, line))
+
+    @contextmanager
+    def at(self, line: int | None, lines: Mapping[object, int] = {}) -> Iterator[None]:
+        """Record an `FsmError` and go on. A problem with no place gets a line from these."""
+        try:
+            yield
+        except FsmError as error:
+            self.problems += [
+                p if p.line or p.path else replace(p, line=lines.get(p.about, line))
+                for p in error.problems
+            ]
+        except RecursionError:  # only once max_nesting has been raised past what Python holds
+            self.error(line, "this is nested too deeply to read.")
+
+    def placed(self, path: str | None, offset: int = 0) -> "Report":
+        """The findings in order, as lines of the file in which the text begins after `offset`."""
+
+        def moved(found: list[Problem]) -> list[Problem]:
+            ordered = sorted(dict.fromkeys(found), key=lambda problem: problem.line or 0)
+            return [replace(p, path=path, line=p.line and p.line + offset) for p in ordered]
+
+        return Report(moved(self.problems), moved(self.notices))
+
+    def extend(self, other: "Report") -> None:
+        self.problems += other.problems
+        self.notices += other.notices
+
+
+def quoted(text: str) -> str:
+    """An author's text as a message shows it: on one line, and cut if it is long."""
+    shown = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text[:80])
+    return f'"{shown}{"…" if len(text) > 80 else ""}"'
+
+
+def suggestion(typed: str, known: Iterable[str], otherwise: str = "") -> str:
+    """A "Did you mean" sentence for a near miss, else `otherwise`; either after a space."""
+    by_folded = {name[:80].casefold(): name for name in islice(known, 500)}
+    close = get_close_matches(typed[:80].casefold(), by_folded, n=1)
+    mend = f"Did you mean {quoted(by_folded[close[0]])}?" if close else otherwise
+    return f" {mend}" if mend else ""

@@ -1,0 +1,68 @@
+"""How large an input may be. Past a limit, work stops at once and names the option to raise."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from fsmdocs.errors import FsmError
+
+
+class Limit(NamedTuple):
+    option: str
+    most: int
+    excess: str
+
+    def check(self, amount: int) -> None:
+        if amount > self.most:
+            excess = self.excess.format(f"{self.most:,}")
+            raise FsmError(f"{excess}. Make it smaller, or raise the option {self.option}.")
+
+
+@dataclass(frozen=True)
+class Limits:
+    max_source_size: int = 1_000_000
+    max_nesting: int = 100
+    max_drawn_states: int = 200
+    max_drawn_rules: int = 10_000
+    max_steps: int = 2_000
+    max_explored_states: int = 100_000
+    max_regex_length: int = 100_000
+    max_label_length: int = 1_000
+    max_layout_seconds: int = 20
+
+    def _limit(self, option: str, excess: str) -> Limit:
+        return Limit(option, getattr(self, option), excess)
+
+    @property
+    def source(self) -> Limit:
+        return self._limit("max_source_size", "the source is, or expands to, more than {} bytes")
+
+    @property
+    def nesting(self) -> Limit:
+        return self._limit("max_nesting", "this is nested more than {} deep")
+
+    @property
+    def drawn_states(self) -> Limit:
+        return self._limit("max_drawn_states", "this would draw more than {} states")
+
+    @property
+    def drawn_rules(self) -> Limit:
+        return self._limit("max_drawn_rules", "this would draw more than {} rules")
+
+    @property
+    def steps(self) -> Limit:
+        return self._limit("max_steps", "this would take more than {} steps")
+
+    @property
+    def explored(self) -> Limit:
+        return self._limit("max_explored_states", "this computation needs more than {} states")
+
+    @property
+    def regex(self) -> Limit:
+        return self._limit("max_regex_length", "the regex needs more than {} characters")
+
+    @property
+    def label(self) -> Limit:
+        return self._limit("max_label_length", "the labels would need more than {} characters")
+
+
+DEFAULT_LIMITS = Limits()

@@ -1,0 +1,1 @@
+"""One file a construction: its result, and the steps that explain it."""

@@ -1,0 +1,58 @@
+"""Concatenation: wherever the first machine could accept, the second may start."""
+
+from collections.abc import Iterator
+
+from fsmdocs.automata.machine import Machine
+from fsmdocs.automata.words import EPSILON
+from fsmdocs.constructions.assembly import Assembly, apart, no_longer_start, renaming_note
+from fsmdocs.constructions.prose import listed, sentences
+from fsmdocs.constructions.view import Request, View
+from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Walkthrough
+
+
+def _assembly(first: Machine, second: Machine) -> Assembly:
+    second = apart(first, second)
+    joins = [(final, EPSILON, second.start) for final in first.finals]
+    return Assembly([first, second], first.start, second.finals, joins)
+
+
+def concat(machine: Machine, other: Machine) -> Machine:
+    """An NFA for a word of the first machine followed by a word of the second."""
+    return _assembly(machine, other).machine
+
+
+def _walkthrough(request: Request) -> Walkthrough:
+    assembly = _assembly(*request.machines)
+    first, second = request.names
+    diagram = assembly.diagram(f"NFA for {first} then {second}", request.names)
+    opening = sentences(
+        f"Put {first} before {second}. The NFA must read a word of {first}, then one of {second}.",
+        renaming_note(request, assembly.copies[1]),
+    )
+    return assembly.walkthrough(diagram, opening, _steps(request, assembly, diagram))
+
+
+def _steps(request: Request, assembly: Assembly, diagram: Diagram) -> Iterator[Step]:
+    (first, second), (head, tail) = request.names, assembly.copies
+    yield Step(
+        f"Every word begins in {first}, so {head.start} is the only start.",
+        diagram.states([head.start], "target"),
+        no_longer_start(diagram, tail.start),
+    )
+    for rule in assembly.joins:
+        yield Step(
+            f"In {rule[0]}, a word of {first} has been read. {request.epsilon} leads on to "
+            f"{tail.start}, so the NFA can guess that the word of {second} begins here.",
+            diagram.move(rule),
+        )
+    demoted: Marks = {diagram.ring(state): "hidden" for state in head.finals}
+    caption = f"{first} has no final state, so {second} is never reached: no word is accepted."
+    if head.finals:
+        caption = (
+            f"A word of {first} alone is not enough, so take the ring off {listed(head.finals)}. "
+            f"Only the final states of {second} stay final."
+        )
+    yield Step(caption, diagram.ends(head.finals, tail.finals), demoted)
+
+
+VIEW = View(_walkthrough, lambda request: concat(*request.machines), keys=("with",))

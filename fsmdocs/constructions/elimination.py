@@ -1,0 +1,266 @@
+"""Machine to regex: state elimination."""
+
+from collections.abc import Iterator, Sequence
+from heapq import heapify, heappop, heappush
+from typing import NamedTuple
+
+from fsmdocs.automata.explore import leading_to_finals, reachable
+from fsmdocs.automata.machine import Machine, Rule, derived
+from fsmdocs.automata.names import fresh
+from fsmdocs.automata.regex import (
+    NOTHING,
+    Regex,
+    atom,
+    either,
+    factor_text,
+    repeated,
+    sequence,
+    written,
+)
+from fsmdocs.automata.regex_parser import parse_regex
+from fsmdocs.automata.words import EPSILON
+from fsmdocs.constructions.prose import agree, counted, listed, sentences
+from fsmdocs.constructions.shared import indexed, input_diagram
+from fsmdocs.constructions.view import Request, View
+from fsmdocs.constructions.walkthrough import Diagram, Line, Mark, Marks, Step, Walkthrough
+from fsmdocs.errors import FsmError, Problem, quoted, suggestion
+from fsmdocs.limits import DEFAULT_LIMITS, Limit, Limits
+
+LEGEND: dict[Mark, str] = {
+    "current": "path, and the label that it becomes",
+    "source": "state being eliminated",
+}
+
+Labels = dict[tuple[str, str], Regex]
+
+
+class Bypass(NamedTuple):
+    """A path source → state → target, and the label that takes it over."""
+
+    source: str
+    target: str
+    path: Regex
+    old: Regex
+    new: Regex
+
+
+class Gnfa:
+    """A machine whose arrows are labelled with regexes, between a new start and final state."""
+
+    def __init__(self, machine: Machine, epsilon: str, limit: Limit) -> None:
+        self.start, self.final = fresh("start", machine.states), fresh("end", machine.states)
+        self.states = self.start, *machine.states, self.final
+        self._out: dict[str, dict[str, Regex]] = {state: {} for state in self.states}
+        self._in: dict[str, dict[str, Regex]] = {state: {} for state in self.states}
+        self._empty, self._limit, self._size = atom(EPSILON, epsilon), limit, 0
+        self.useful = leading_to_finals(machine).intersection(reachable(machine))
+        exits = [(final, EPSILON, self.final) for final in machine.finals]
+        for source, symbol, target in (self.start, EPSILON, machine.start), *machine.rules, *exits:
+            self._set(source, target, either(self.label(source, target), atom(symbol, epsilon)))
+
+    def label(self, source: str, target: str) -> Regex:
+        return self._out[source].get(target, NOTHING)
+
+    def labels(self) -> Labels:
+        return {(p, r): label for p, row in self._out.items() for r, label in row.items()}
+
+    def eliminate(self, state: str) -> list[Bypass]:
+        """Remove a state q. For each path p → q → r, R(p,r) gains R(p,q) R(q,q)* R(q,r)."""
+        loop = repeated(self.label(state, state), self._empty)
+        self._set(state, state, NOTHING)
+        ways_in, ways_out = dict(self._in[state]), dict(self._out[state])
+        for source, target in [(p, state) for p in ways_in] + [(state, r) for r in ways_out]:
+            self._set(source, target, NOTHING)
+        bypasses = []
+        for source, way_in in ways_in.items() if state in self.useful else ():
+            for target, way_out in ways_out.items():
+                path, old = sequence(way_in, loop, way_out), self.label(source, target)
+                self._set(source, target, new := either(old, path))
+                bypasses.append(Bypass(source, target, path, old, new))
+        return bypasses
+
+    def order(self, first: Sequence[str]) -> Iterator[str]:
+        """Those asked for, then always the state whose elimination adds the least text."""
+        yield from first
+        rank = indexed([state for state in self.states[1:-1] if state not in first])
+        heap = [(self._cost(state), rank[state], state) for state in rank]
+        heapify(heap)
+        while heap:
+            cost, _, state = heappop(heap)
+            if state in rank and cost == self._cost(state):
+                del rank[state]
+                neighbours = [*self._in[state], *self._out[state]]
+                yield state
+                for other in rank.keys() & neighbours:
+                    heappush(heap, (self._cost(other), rank[other], other))
+
+    def _cost(self, state: str) -> tuple[int, int]:
+        """The weight of Delgado and Morais: the text copied. Short labels break a tie."""
+        if state not in self.useful:
+            return -1, 0
+        ways_in = [len(label.text) for p, label in self._in[state].items() if p != state]
+        ways_out = [len(label.text) for r, label in self._out[state].items() if r != state]
+        loop = len(self._out[state][state].text) if state in self._out[state] else 0
+        ins, outs = len(ways_in), len(ways_out)
+        copied = sum(ways_in) * (outs - 1) + sum(ways_out) * (ins - 1) + loop * (ins * outs - 1)
+        return copied, sum(ways_in) + sum(ways_out)
+
+    def _set(self, source: str, target: str, label: Regex) -> None:
+        if old := self._out[source].get(target):
+            self._size -= len(old.text)
+        if label is not NOTHING:
+            self._out[source][target] = self._in[target][source] = label
+            self._size += len(label.text)
+            self._limit.check(self._size)
+        elif old:
+            del self._out[source][target], self._in[target][source]
+
+
+def _checked_order(request: Request) -> list[str]:
+    states = request.machine.states
+    for state in request.order:
+        if state not in states:
+            mend = suggestion(state, states, "Correct it, or take it out.")
+            cause = f"order names {quoted(state)}, which is not a state."
+            raise FsmError(Problem(cause + mend, about="order"))
+    return list(dict.fromkeys(request.order))
+
+
+def _result(request: Request) -> Regex:
+    gnfa = Gnfa(request.machine, request.epsilon, request.limits.regex)
+    for state in gnfa.order(_checked_order(request)):
+        gnfa.eliminate(state)
+    # Reading it back also holds it to the limits that from_regex has.
+    return parse_regex(written(gnfa.label(gnfa.start, gnfa.final)), limits=request.limits)
+
+
+def to_regex(
+    machine: Machine, order: Sequence[str] = (), *, limits: Limits = DEFAULT_LIMITS
+) -> str:
+    """A regex for the machine's language. The states in `order` are eliminated first."""
+    return _result(Request(machine, order=tuple(order), limits=limits)).text
+
+
+class _Round(NamedTuple):
+    state: str
+    before: Labels
+    bypasses: list[Bypass]
+
+    def rules(self) -> list[Rule]:
+        new = [(way.source, way.new.text, way.target) for way in self.bypasses]
+        return list(dict.fromkeys(_rules(self.before) + new))
+
+
+def _rules(labels: Labels) -> list[Rule]:
+    return [(source, label.text, target) for (source, target), label in labels.items()]
+
+
+def _walkthrough(request: Request) -> Walkthrough:
+    request.limits.drawn_states.check(len(request.machine.states) + 2)
+    gnfa = Gnfa(request.machine, request.epsilon, request.limits.label)
+    order = gnfa.order(_checked_order(request))
+    rounds = [_Round(state, gnfa.labels(), gnfa.eliminate(state)) for state in order]
+    first = derived(gnfa.states, (), gnfa.start, [gnfa.final], _rules(rounds[0].before), "nfa")
+    redrawings = [*(each.rules() for each in rounds), _rules(gnfa.labels())]
+    diagram = Diagram("result", "Eliminating states", first, redrawings=redrawings, one_label=True)
+    given = input_diagram(request)
+    text = Line("expression", "Regular expression", [written(gnfa.label(gnfa.start, gnfa.final))])
+    steps = _steps(request, gnfa, rounds, given, diagram, text)
+    return Walkthrough([given, diagram, text], steps, LEGEND, downloads=[given])
+
+
+def _steps(
+    request: Request, gnfa: Gnfa, rounds: list[_Round], given: Diagram, diagram: Diagram, text: Line
+) -> Iterator[Step]:
+    yield from _opening_steps(request, gnfa, diagram, text)
+    gone: Marks = {}
+    for drawing, each in enumerate(rounds, 1):
+        state, before, bypasses = each
+        focus = diagram.states([state], "source") | given.states([state], "source")
+        touching = [rule for rule in _rules(before) if state in (rule[0], rule[2])]
+        yield Step(
+            _round_caption(each, state in gnfa.useful),
+            focus | diagram.rules(touching, "current", drawing),
+            gone | _switch(diagram, drawing, _rules(before)),
+        )
+        for way in bypasses:
+            legs = (way.source, state), (state, state), (state, way.target)
+            path = _rules({leg: before[leg] for leg in legs if leg in before})
+            path.append((way.source, way.new.text, way.target))
+            replaced = diagram.rules([(way.source, way.old.text, way.target)], "hidden", drawing)
+            yield Step(
+                _bypass_caption(each, way),
+                focus | diagram.rules(path, "current", drawing),
+                replaced if way.old.text != way.new.text else {},
+            )
+        gone = diagram.states([state], "hidden")
+
+    last, regex = len(rounds) + 1, text.pieces[0]
+    caption = f"Only {gnfa.start} and {gnfa.final} are left, and "
+    if diagram.drawings[last]:
+        caption += f"the label between them is the answer: {regex}"
+    else:
+        caption += "no arrow joins them. The machine accepts nothing, so the answer is ∅."
+    marks = diagram.rules(diagram.drawings[last], "current", last) | text.span(0, 1)
+    yield Step(caption, marks, gone | _switch(diagram, last, []))
+
+
+def _opening_steps(request: Request, gnfa: Gnfa, diagram: Diagram, text: Line) -> Iterator[Step]:
+    machine, epsilon = request.machine, request.epsilon
+    entry = [rule for rule in diagram.machine.rules if rule[0] == gnfa.start]
+    exits = [rule for rule in diagram.machine.rules if rule[2] == gnfa.final]
+    hidden = diagram.states([gnfa.final], "hidden") | diagram.rules(exits, "hidden")
+    for drawing, rules in enumerate(diagram.redrawings, 1):
+        hidden |= diagram.rules(rules, "hidden", drawing)
+    yield Step(
+        f"Each arrow gets a regex as its label. A new start, {gnfa.start}, leads to "
+        f"{machine.start} by {epsilon}, so that no arrow enters the start.",
+        diagram.rules(entry),
+        hidden | text.span(0, 1, "hidden"),
+    )
+    caption = "but the machine has no final state to lead to it."
+    if machine.finals:
+        caption = (
+            f"reached by {epsilon} from {listed(machine.finals)}. Now every old state can be "
+            "eliminated."
+        )
+    yield Step(
+        f"Add one new final state, {gnfa.final}, {caption}",
+        diagram.rules(exits) | diagram.states([gnfa.final], "used"),
+    )
+
+
+def _switch(diagram: Diagram, drawing: int, shown: list[Rule]) -> Marks:
+    old = diagram.rules(diagram.drawings[drawing - 1], "hidden", drawing - 1)
+    return old | diagram.rules(shown, "used", drawing)
+
+
+def _round_caption(each: _Round, useful: bool) -> str:
+    state, before, bypasses = each
+    if not useful or not bypasses:
+        return f"No accepted word passes through {state}, so it goes, and no label changes."
+    sources = list(dict.fromkeys(way.source for way in bypasses))
+    targets = list(dict.fromkeys(way.target for way in bypasses))
+    loop = before.get((state, state))
+    return sentences(
+        f"Eliminate {state}. It is entered from {listed(sources)} and left for {listed(targets)},",
+        f"and loops on {loop.text}," if loop else "",
+        f"so {counted(bypasses, 'path')} through it {agree(bypasses, 'needs', 'need')} a label.",
+    )
+
+
+def _bypass_caption(each: _Round, way: Bypass) -> str:
+    state, before, _ = each
+    legs = [factor_text(before[way.source, state]), factor_text(before[state, way.target])]
+    if loop := before.get((state, state)):
+        legs.insert(1, f"{factor_text(loop)} any number of times")
+    path = f"{way.source} → {state} → {way.target} reads {', then '.join(legs)}: {way.path.text}."
+    what = f"loop on {way.source}"
+    if way.source != way.target:
+        what = f"arrow from {way.source} to {way.target}"
+    if way.old is NOTHING:
+        return f"{path} That labels a new {what}."
+    return f"{path} The {what} had {way.old.text}, and now has {way.new.text}."
+
+
+VIEW = View(_walkthrough, _result, keys=("order",))

@@ -1,0 +1,32 @@
+"""The bits of English that captions share."""
+
+from collections.abc import Sequence
+
+from fsmdocs.automata.machine import Machine, Rule
+from fsmdocs.automata.words import show_symbol
+
+
+def listed(items: Sequence[str], conjunction: str = "and") -> str:
+    *front, last = items
+    return f"{', '.join(front)} {conjunction} {last}" if front else last
+
+
+def agree(items: Sequence[object], one: str, many: str) -> str:
+    return one if len(items) == 1 else many
+
+
+def counted(items: Sequence[object], noun: str) -> str:
+    return f"{len(items)} {noun}{agree(items, '', 's')}"
+
+
+def arrow(rule: Rule, epsilon: str) -> str:
+    source, symbol, target = rule
+    return f"{source} –{show_symbol(symbol, epsilon)}→ {target}"
+
+
+def sentences(*parts: str) -> str:
+    return " ".join(filter(None, parts))
+
+
+def titled(machine: Machine, name: str) -> str:
+    return sentences(machine.kind.upper(), name)

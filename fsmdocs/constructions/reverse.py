@@ -1,0 +1,58 @@
+"""Reversal: run the machine backward, from any of its final states to its start."""
+
+from collections.abc import Iterator
+
+from fsmdocs.automata.machine import Machine, derived
+from fsmdocs.automata.words import EPSILON
+from fsmdocs.constructions.assembly import new_start
+from fsmdocs.constructions.prose import arrow
+from fsmdocs.constructions.shared import input_diagram
+from fsmdocs.constructions.subset import LEGEND
+from fsmdocs.constructions.view import Request, View
+from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Walkthrough
+
+
+def reverse(machine: Machine) -> Machine:
+    """An NFA for the machine's words, each read from right to left."""
+    start = new_start(machine)
+    rules = [(target, symbol, source) for source, symbol, target in machine.rules]
+    rules += [(start, EPSILON, final) for final in machine.finals]
+    return derived((start, *machine.states), machine.alphabet, start, [machine.start], rules, "nfa")
+
+
+def _walkthrough(request: Request) -> Walkthrough:
+    given = input_diagram(request, fades=True)
+    result = Diagram("result", "Reversed NFA", reverse(request.machine))
+    return Walkthrough([given, result], _steps(request, given, result), LEGEND, [given, result])
+
+
+def _steps(request: Request, given: Diagram, result: Diagram) -> Iterator[Step]:
+    machine, nfa, epsilon = request.machine, result.machine, request.epsilon
+    ring = result.ring(machine.start)
+    hidden = result.rules(nfa.rules, "hidden") | result.states([nfa.start], "hidden")
+    hidden[ring] = "hidden"
+    yield Step("Keep the states. Every path must now run the other way.", lasting=hidden)
+    for rule, turned in zip(machine.rules, nfa.rules, strict=False):
+        caption = f"{arrow(rule, epsilon)} turns round into {arrow(turned, epsilon)}."
+        if rule == turned:
+            caption = f"The loop {arrow(rule, epsilon)} is the same in both directions."
+        yield Step(caption, given.move(rule) | result.move(turned))
+    yield Step(
+        f"A reversed path may begin in any old final state, but an NFA has one start. "
+        f"So add {nfa.start}.",
+        result.states([nfa.start], "target"),
+    )
+    for rule in nfa.rules[len(machine.rules) :]:
+        yield Step(
+            f"Accepted words ended in {rule[2]}, so {epsilon} lets a reversed word begin there.",
+            given.states([rule[2]], "target") | result.move(rule),
+        )
+    final: Marks = {ring: "used"}
+    yield Step(
+        f"Every word began in {machine.start}, so that is now the only final state.",
+        given.states([machine.start], "target") | result.states([machine.start], "target"),
+        final,
+    )
+
+
+VIEW = View(_walkthrough, lambda request: reverse(request.machine))

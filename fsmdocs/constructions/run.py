@@ -1,0 +1,95 @@
+"""A machine reading a word, with all of an NFA's computations at once.
+
+The reader can type other words, so run.js makes these same captions, and all the marks.
+"""
+
+from collections.abc import Iterator
+
+from fsmdocs.automata.machine import Machine
+from fsmdocs.automata.runs import States, accepting_path, live_states, move, targets
+from fsmdocs.constructions import activities
+from fsmdocs.constructions.plain import shown_diagram
+from fsmdocs.constructions.prose import agree, listed, sentences
+from fsmdocs.constructions.view import Request, View
+from fsmdocs.constructions.walkthrough import Line, Mark, Pane, Step, Table, Walkthrough
+
+LEGEND: dict[Mark, str] = {
+    "current": "rule just used",
+    "source": "previous state",
+    "target": "live state",
+}
+
+
+def _walkthrough(request: Request) -> Walkthrough:
+    request.limits.steps.check(len(request.word) + 2)
+    diagram = shown_diagram(request)
+    panes: list[Pane] = [Line("tape", "Tape", [*map(request.show, request.word)]), diagram]
+    if rows := [[state, invariant.regex] for state, invariant in request.invariants.items()]:
+        panes.append(Table("invariants", "Invariants", ["State", "Words that lead to it"], rows))
+    steps = map(Step, _captions(request, diagram.machine))
+    activity = activities.run(request, diagram.machine)
+    return Walkthrough(panes, steps, LEGEND, downloads=[diagram], activity=activity)
+
+
+def _captions(request: Request, machine: Machine) -> Iterator[str]:
+    live: States = ()
+    for read, now in enumerate(live_states(machine, request.word)):
+        if read == 0:
+            caption = f"Start in {machine.start}{_empties(request, (machine.start,), now)}."
+        else:
+            caption = _reading(request, machine, live, request.word[read - 1], now)
+        live = now
+        yield sentences(caption, *_broken_invariants(request, live, read))
+    yield _verdict(request, machine, live)
+
+
+def _reading(request: Request, machine: Machine, before: States, symbol: str, live: States) -> str:
+    shown = request.show(symbol)
+    if not before:
+        return f"No state is live, so {shown} changes nothing."
+    if not live:
+        have = agree(before, "has", "have")
+        return f"{listed(before)} {have} no rule for {shown}, so the machine is stuck."
+    reached = move(machine, before, symbol)
+    stuck = [state for state in before if not targets(machine, state, symbol)]
+    moving = [state for state in before if state not in stuck]
+    return sentences(
+        f"Reading {shown}, {listed(moving)} {agree(moving, 'leads', 'lead')} to {listed(reached)}"
+        f"{_empties(request, reached, live)}.",
+        f"{listed(stuck)} {agree(stuck, 'has', 'have')} no rule for {shown} and "
+        f"{agree(stuck, 'drops', 'drop')} out."
+        if stuck
+        else "",
+    )
+
+
+def _empties(request: Request, reached: States, live: States) -> str:
+    added = [state for state in live if state not in reached]
+    return f"; {request.epsilon} adds {listed(added)}" if added else ""
+
+
+def _broken_invariants(request: Request, live: States, read: int) -> Iterator[str]:
+    for state in live:
+        invariant, prefix = request.invariants.get(state), request.word[:read]
+        if invariant and not invariant.machine.accepts(prefix):
+            yield (
+                f"The invariant of {state} breaks here: "
+                f"{request.spell(prefix)} is not in {invariant.regex}."
+            )
+
+
+def _verdict(request: Request, machine: Machine, live: States) -> str:
+    word = request.spell(request.word)
+    if path := accepting_path(machine, request.word):
+        states = " → ".join(state for _, state in path)
+        return sentences(
+            f"{word} is accepted: all of it is read, and {path[-1][1]} is final.",
+            f"One accepting path is {states}." * (machine.kind == "nfa"),
+        )
+    if not live:
+        return f"{word} is rejected: the machine got stuck before it had read all of it."
+    which = agree(live, "which is not final", "and none of them is final")
+    return f"{word} is rejected: it ends in {listed(live)}, {which}."
+
+
+VIEW = View(_walkthrough, keys=("word", "dead-state"))

@@ -1,0 +1,171 @@
+"""NFA to DFA: the subset construction.
+
+After "Visualizing a Nondeterministic to Deterministic Finite-State Machine Transformation" by
+Tijana Minic and Marco T. Morazán.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from fsmdocs.automata.explore import explore
+from fsmdocs.automata.machine import Machine, Rule, derived
+from fsmdocs.automata.names import EMPTY_SET, set_name
+from fsmdocs.automata.runs import States, closure, move, rules_leaving
+from fsmdocs.automata.super_states import super_states
+from fsmdocs.automata.words import EPSILON
+from fsmdocs.constructions import plain
+from fsmdocs.constructions.activities import practice
+from fsmdocs.constructions.growth import Growth
+from fsmdocs.constructions.prose import listed, sentences
+from fsmdocs.constructions.shared import (
+    display_names,
+    encoding_tables,
+    input_diagram,
+    renamed,
+    restricted,
+)
+from fsmdocs.constructions.view import Request, View
+from fsmdocs.constructions.walkthrough import Diagram, Mark, Marks, Step, Table, Walkthrough
+from fsmdocs.limits import DEFAULT_LIMITS, Limit, Limits
+
+LEGEND: dict[Mark, str] = {
+    "current": "rule of this step",
+    "used": "used before",
+    "unused": "not used yet",
+    "source": "from",
+    "target": "to",
+}
+
+
+def subset_construction(nfa: Machine, limit: Limit) -> tuple[Machine, Iterator[States]]:
+    """The DFA, and the NFA states that each of its states stands for.
+
+    Start from E(start). From a super state P, a symbol leads to E(move(P, symbol)). Go on,
+    breadth first, until no new super state turns up. One is final if it holds a final state.
+    """
+    sets = super_states(nfa, nfa.alphabet)
+    table = dict(explore(sets.start, sets.successors, limit))
+    name = {super_state: sets.name(super_state) for super_state in table}
+    rules = [
+        (name[source], symbol, name[target])
+        for source, row in table.items()
+        for symbol, target in zip(nfa.alphabet, row, strict=True)
+    ]
+    finals = [name[super_state] for super_state in table if sets.is_final(super_state)]
+    dfa = derived(name.values(), nfa.alphabet, name[sets.start], finals, rules, "dfa")
+    return dfa, map(sets.members, table)
+
+
+def nfa_to_dfa(machine: Machine, *, limits: Limits = DEFAULT_LIMITS) -> Machine:
+    """The complete DFA of the super states that can be reached; ∅ is the dead state."""
+    return subset_construction(machine, limits.explored)[0]
+
+
+def as_dfa(machine: Machine, limit: Limit) -> Machine:
+    return machine if machine.kind == "dfa" else subset_construction(machine, limit)[0]
+
+
+def conversion_note(machine: Machine, name: str = "") -> str:
+    """What a construction that needs a DFA says first when it was given an NFA."""
+    if machine.kind == "dfa":
+        return ""
+    return f"{name or 'The input'} is an NFA, so this is its DFA, from the subset construction."
+
+
+def _as_asked(request: Request, dfa: Machine) -> tuple[Machine, dict[str, str]]:
+    if not request.dead_state:
+        dfa = restricted(dfa, set(dfa.states) - {EMPTY_SET})
+    name = display_names(request, dfa)
+    return renamed(dfa, name), name
+
+
+def _result(request: Request) -> Machine:
+    if request.machine.kind == "dfa":
+        return plain.as_shown(request)
+    return _as_asked(request, nfa_to_dfa(request.machine, limits=request.limits))[0]
+
+
+def _walkthrough(request: Request) -> Walkthrough:
+    nfa = request.machine
+    if nfa.kind == "dfa":
+        note = "This machine is already a DFA, so there is nothing to convert."
+        return replace(plain.DIAGRAM.walkthrough(request), note=note)
+
+    whole, sets = subset_construction(nfa, request.limits.drawn_states)
+    dfa, name = _as_asked(request, whole)
+    members = {name[q]: states for q, states in zip(whole.states, sets, strict=True) if q in name}
+
+    given, growth = input_diagram(request, fades=True), Growth(request, "DFA", "Super state", dfa)
+    rows = [[state, set_name(closure(nfa, [state]))] for state in nfa.states]
+    empties = Table("empties", "Empties", ["q", "E(q)"], rows)
+    encoding = encoding_tables(request, "Super state", name)
+    return Walkthrough(
+        panes=[given, growth.diagram, empties, growth.table, *encoding],
+        steps=_steps(request, given, growth, members),
+        legend=LEGEND,
+        downloads=[given] if request.practice else [given, growth.diagram],
+        members={growth.diagram.state(q): [*map(given.state, members[q])] for q in dfa.states},
+        activity=practice(request, members) if request.practice else None,
+    )
+
+
+def _steps(
+    request: Request, given: Diagram, growth: Growth, members: Mapping[str, States]
+) -> Iterator[Step]:
+    nfa, dfa = request.machine, growth.diagram.machine
+
+    def in_nfa(source: States, symbol: str, target: States) -> Marks:
+        current = rules_leaving(nfa, source, symbol) + rules_leaving(nfa, target, EPSILON)
+        return given.rules(current) | given.ends(source, target)
+
+    first = members[dfa.start]
+    yield growth.first_step(_start_caption(request, dfa.start, first), in_nfa((), EPSILON, first))
+    for rule in dfa.rules:
+        source, symbol, target = rule
+        caption = sentences(
+            _rule_caption(request, rule, members, growth.is_new(target)),
+            "No super state is left to expand: the DFA is done." * (rule == dfa.rules[-1]),
+        )
+        yield growth.step(rule, caption, in_nfa(members[source], symbol, members[target]))
+
+
+def _start_caption(request: Request, start: str, members: States) -> str:
+    nfa, epsilon = request.machine, request.epsilon
+    added = [state for state in members if state != nfa.start]
+    empties = f"{epsilon} adds {listed(added)}" if added else f"{epsilon} leads nowhere else"
+    return (
+        f"The NFA starts in {nfa.start}, and {empties}. So the DFA starts in "
+        f"E({nfa.start}) = {_both_names(start, members)}, which is {_finality(nfa, members)}."
+    )
+
+
+def _rule_caption(request: Request, rule: Rule, members: Mapping[str, States], new: bool) -> str:
+    source, symbol, target = rule
+    nfa, reading = request.machine, request.show(symbol)
+    if not members[source]:
+        return f"∅ holds no NFA state, so reading {reading} reaches none: the DFA stays in ∅."
+    opening = f"From {_both_names(source, members[source])}, reading {reading}, the NFA"
+    if not members[target]:
+        dead = "the dead state ∅, which is new and not final" if new else "the dead state ∅"
+        return f"{opening} has no rule to follow. So the DFA goes to {dead}."
+    reached = move(nfa, members[source], symbol)
+    added = [state for state in members[target] if state not in reached]
+    empties = f"; {request.epsilon} adds {listed(added)}" if added else ""
+    standing = f"new, and {_finality(nfa, members[target])}" if new else "already in the DFA"
+    return (
+        f"{opening} reaches {listed(reached)}{empties}. "
+        f"{_both_names(target, members[target])} is {standing}."
+    )
+
+
+def _both_names(name: str, members: States) -> str:
+    return name if name[0] in "{∅" else f"{name} = {set_name(members)}"
+
+
+def _finality(nfa: Machine, members: States) -> str:
+    if finals := [state for state in members if state in nfa.finals]:
+        return f"final because it holds {listed(finals)}"
+    return "not final: it holds no final state"
+
+
+VIEW = View(_walkthrough, _result, keys=("dead-state", "names", "practice"))

@@ -1,0 +1,1 @@
+"""Machines as text: YAML, JSON and JFLAP."""

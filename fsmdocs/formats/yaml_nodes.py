@@ -1,0 +1,143 @@
+"""YAML as the author typed it: every scalar is text, every node has a line, no key is dropped."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+import yaml
+
+from fsmdocs.errors import FsmError, Problem
+from fsmdocs.limits import Limits
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_KEY_AND_VALUE = re.compile(r"\s*(- +|[\w-]+: +)(.+)")
+
+
+@dataclass
+class Scalar:
+    line: int
+    text: str
+    plain: bool = True  # typed without quotes
+
+
+@dataclass
+class Items:
+    line: int
+    items: list["Node"] = field(default_factory=list)
+
+
+@dataclass
+class Pairs:
+    line: int
+    items: list["Node"] = field(default_factory=list)  # key, value, key, value, …
+    typed: str = ""  # its text, if it could be a name such as {a,b}
+
+    @property
+    def pairs(self) -> list[tuple["Node", "Node"]]:
+        return list(zip(self.items[::2], self.items[1::2], strict=True))
+
+
+Node = Scalar | Items | Pairs
+
+
+def is_blank(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.plain and not node.text
+
+
+def parse(text: str, limits: Limits) -> Node:
+    text = text.expandtabs(4)  # as Markdown does, so that a file reads like a block
+    if text.lstrip().startswith("{"):  # JSON spells an emoji in a way that YAML refuses
+        text = _SURROGATE_PAIR.sub(lambda m: json.loads(f'"{m[0]}"') if m[0][2:] else m[0], text)
+    composer = _Composer(text.split("\n"), limits)
+    try:
+        for event in yaml.parse(text, _LOADER):
+            composer.take(event)
+    except yaml.YAMLError as error:
+        raise FsmError(_syntax_problem(error, composer.lines)) from None
+    documents = [node for node in composer.documents.items if not is_blank(node)]
+    if documents[1:]:
+        cause = "a second YAML document starts here. Give each machine its own block or file."
+        raise FsmError(Problem(cause, documents[1].line))
+    return documents[0] if documents else Scalar(1, "")
+
+
+class _Composer:
+    """Builds nodes from events, without recursion, and counts what aliases expand to."""
+
+    def __init__(self, lines: list[str], limits: Limits) -> None:
+        self.lines, self.documents = lines, Items(1)
+        self._nesting, self._source, self._size = limits.nesting, limits.source, 0
+        self._open: list[tuple[Items | Pairs, Any, int]] = [(self.documents, None, 0)]
+        self._anchors: dict[str, tuple[Node, int]] = {}
+
+    def take(self, event: Any) -> None:
+        line = event.start_mark.line + 1
+        try:
+            self._take(event, line)
+        except FsmError as error:
+            raise FsmError(Problem(str(error), line)) from None
+
+    def _take(self, event: Any, line: int) -> None:
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            raise FsmError(f'YAML takes a leading "!" for a tag.{_quoting(self.lines, line)}')
+        if isinstance(event, yaml.ScalarEvent):
+            self._add(
+                Scalar(line, event.value, not event.style), event.anchor, len(event.value) + 1
+            )
+        elif isinstance(event, yaml.CollectionStartEvent):
+            self._nesting.check(len(self._open))
+            kind = Items if isinstance(event, yaml.SequenceStartEvent) else Pairs
+            self._open.append((kind(line), event, self._size))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            node, opening, size_before = self._open.pop()
+            if isinstance(node, Pairs) and all(map(is_blank, node.items[1::2])):
+                first, last = opening.start_mark, event.end_mark
+                if opening.flow_style and last and first.line == last.line < len(self.lines):
+                    node.typed = self.lines[first.line][first.column : last.column]
+            size, self._size = self._size - size_before + 1, size_before
+            self._add(node, opening.anchor, size)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise FsmError(
+                    f'YAML takes a leading "*" for an alias.{_quoting(self.lines, line)}'
+                )
+            target, size = self._anchors[event.anchor]
+            self._add(target, None, size)
+
+    def _add(self, node: Node, anchor: str | None, size: int) -> None:
+        self._size += size
+        self._source.check(self._size)
+        self._open[-1][0].items.append(node)
+        if anchor:
+            self._anchors[anchor] = node, size
+
+
+def _syntax_problem(error: yaml.YAMLError, lines: list[str]) -> Problem:
+    cause, context = getattr(error, "problem", None), getattr(error, "context", None) or ""
+    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    if opened and re.search("flow|quoted|simple key", context):  # it was left open further up
+        mark = opened
+    line = min(mark.line + 1, len("\n".join(lines).rstrip().split("\n"))) if mark else 1
+    typed = lines[line - 1]
+    mend = ' Check the indent, and write each entry as "key: value".'
+    if re.search("[“”‘’]", typed):
+        mend = ' Type straight quotes ("), not curly ones.'
+    elif typed.count("[") > typed.count("]") or typed.count("{") > typed.count("}"):
+        mend = " Close the bracket that opens here, and part its items with commas."
+    elif (found := _KEY_AND_VALUE.match(typed)) and re.search(
+        r"""^[][{}*!&|>%@`?,"']|: """, found[2]
+    ):
+        mend = _quoting(lines, line)
+    return Problem(f"this is not valid YAML ({cause or error}).{mend}", line)
+
+
+def _quoting(lines: list[str], line: int) -> str:
+    found = _KEY_AND_VALUE.match(lines[line - 1])
+    if not found or len(found[2]) > 80 or (found[1] != "regex: " and found[2].endswith("]")):
+        return " Put that text in quotes."
+    if found[1].startswith("-") and len(parts := found[2].split()) == 3:
+        return f" Write the rule as: - {json.dumps(parts, ensure_ascii=False)}"
+    value = found[2].strip().replace("'", "''")
+    return f" Put it in quotes: {found[1]}'{value}'"

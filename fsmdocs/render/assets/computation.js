@@ -1,0 +1,99 @@
+// One word on one machine, step by step. The captions are those of constructions/run.py.
+fsmdocs.Computation ??= class {
+  /**
+   * @param {fsmdocs.Machine} machine
+   * @param {string[]} word
+   * @param {{epsilon: string, invariants?: [string, string, MachineData][]}} config
+   */
+  constructor(machine, word, { epsilon, invariants = [] }) {
+    Object.assign(this, { machine, word, epsilon });
+    this.live = machine.liveStates(word);
+    this.path = machine.acceptingPath(word);
+    this.invariants = new Map(
+      invariants.map(([state, regex, data]) => {
+        const claim = new fsmdocs.Machine(data);
+        return [
+          state,
+          { regex, holds: claim.liveStates(word).map((live) => claim.holdsFinal(live)) },
+        ];
+      }),
+    );
+  }
+
+  /** @type {(word: string[]) => string} */
+  spell(word) {
+    return fsmdocs.text.showWord(word, this.machine.alphabet, this.epsilon);
+  }
+
+  /** @type {(read: number) => Rule[]} those that led to the live states after `read` symbols */
+  rulesAt(read) {
+    const { machine, live, word } = this;
+    const reading = read ? machine.leaving(live[read - 1], word[read - 1]) : [];
+    return [...reading, ...machine.leaving(live[read], "")];
+  }
+
+  /** @returns {Rule[]} */
+  pathRules() {
+    const path = this.path ?? [];
+    return path.slice(1).map(([read, state], i) => {
+      return [path[i][1], read > path[i][0] ? this.word[read - 1] : "", state];
+    });
+  }
+
+  /** @returns {string[]} */
+  captions() {
+    const { start } = this.machine;
+    const steps = this.live.map((live, read) => {
+      const caption = read
+        ? this.reading(read)
+        : `Start in ${start}${this.empties([start], live)}.`;
+      return [caption, ...live.flatMap((state) => this.broken(state, read))].join(" ");
+    });
+    return [...steps, this.verdict()];
+  }
+
+  /** @type {(read: number) => string} */
+  reading(read) {
+    const { agree, listed, showSymbol } = fsmdocs.text;
+    const [before, live, symbol] = [this.live[read - 1], this.live[read], this.word[read - 1]];
+    const shown = showSymbol(symbol);
+    if (!before.length) return `No state is live, so ${shown} changes nothing.`;
+    const stuck = before.filter((state) => !this.machine.leaving([state], symbol).length);
+    const lack = `${listed(stuck)} ${agree(stuck, "has", "have")} no rule for ${shown}`;
+    if (!live.length) return `${lack}, so the machine is stuck.`;
+    const moving = before.filter((state) => !stuck.includes(state));
+    const reached = this.machine.move(before, symbol);
+    const leads = `${listed(moving)} ${agree(moving, "leads", "lead")} to ${listed(reached)}`;
+    const dropped = stuck.length ? ` ${lack} and ${agree(stuck, "drops", "drop")} out.` : "";
+    return `Reading ${shown}, ${leads}${this.empties(reached, live)}.${dropped}`;
+  }
+
+  /** @type {(reached: string[], live: string[]) => string} */
+  empties(reached, live) {
+    const added = live.filter((state) => !reached.includes(state));
+    return added.length ? `; ${this.epsilon} adds ${fsmdocs.text.listed(added)}` : "";
+  }
+
+  /** @type {(state: string, read: number) => string[]} */
+  broken(state, read) {
+    const invariant = this.invariants.get(state);
+    if (!invariant || invariant.holds[read]) return [];
+    const prefix = this.spell(this.word.slice(0, read));
+    return [`The invariant of ${state} breaks here: ${prefix} is not in ${invariant.regex}.`];
+  }
+
+  /** @returns {string} */
+  verdict() {
+    const [word, live] = [this.spell(this.word), this.live.at(-1)];
+    if (this.path) {
+      const states = this.path.map(([, state]) => state);
+      const path =
+        this.machine.kind === "nfa" ? ` One accepting path is ${states.join(" → ")}.` : "";
+      return `${word} is accepted: all of it is read, and ${states.at(-1)} is final.${path}`;
+    }
+    if (!live.length)
+      return `${word} is rejected: the machine got stuck before it had read all of it.`;
+    const which = fsmdocs.text.agree(live, "which is not final", "and none of them is final");
+    return `${word} is rejected: it ends in ${fsmdocs.text.listed(live)}, ${which}.`;
+  }
+};

@@ -1,0 +1,31 @@
+// The control view: states round a dial, a pointer to each live one, a dashed line to each before.
+
+/** @type {(machine: fsmdocs.Machine, before: string[], live: string[]) => SVGSVGElement} */
+fsmdocs.dial ??= (machine, before, live) => {
+  const { halfWidth, markStates, picture, state, svg } = fsmdocs.dom;
+  const { states } = machine;
+  const widest = Math.max(...states.map(halfWidth));
+  const radius = Math.max(widest + 65, (states.length * (widest + 10)) / Math.PI);
+  const angle = (name) => Math.PI * (1 + (2 * states.indexOf(name)) / states.length);
+
+  const hand = (name, kind) => {
+    const length = radius - 26 - (halfWidth(name) - 19) * Math.abs(Math.cos(angle(name)));
+    const head = kind === "fsm-pointer" ? "m-10-4 10 4-10 4z" : "";
+    const turn = `rotate(${(angle(name) * 180) / Math.PI})`;
+    return svg("path", { class: kind, d: `M0 0H${length}${head}`, transform: turn });
+  };
+  const [x, y] = [radius + widest + 32, radius + 28];
+  const dial = picture(
+    `Control view: the pointer is at ${fsmdocs.text.listed(live) || "no state"}`,
+    [-x, -y, 2 * x, 2 * y],
+    svg("circle", { class: "fsm-dial", r: radius }),
+    ...before.map((name) => hand(name, "fsm-previous")),
+    ...live.map((name) => hand(name, "fsm-pointer")),
+    svg("circle", { class: "fsm-hub", r: 5 }),
+    ...states.map((q) =>
+      state(machine, q, radius * Math.cos(angle(q)), radius * Math.sin(angle(q))),
+    ),
+  );
+  markStates(dial, before, live);
+  return dial;
+};

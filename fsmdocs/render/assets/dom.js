@@ -1,0 +1,100 @@
+// Making and marking elements. Text goes in as text, never as HTML.
+window.fsmdocs ??= {};
+
+fsmdocs.dom ??= (() => {
+  /** @type {(namespace: string) => (tag: string, attributes?: object, ...children: (Node | string)[]) => Element} */
+  const maker =
+    (namespace) =>
+    (tag, attributes = {}, ...children) => {
+      const element = document.createElementNS(`http://www.w3.org/${namespace}`, tag);
+      for (const [name, value] of Object.entries(attributes)) {
+        if (value !== false) element.setAttribute(name, value);
+      }
+      element.append(...children);
+      return element;
+    };
+  const svg = maker("2000/svg");
+
+  return {
+    html: maker("1999/xhtml"),
+    svg,
+
+    /** @type {(label: string, box: number[], ...children: Element[]) => SVGSVGElement} */
+    picture: (label, box, ...children) =>
+      svg(
+        "svg",
+        { role: "img", "aria-label": label, viewBox: box.join(" "), width: box[2], height: box[3] },
+        ...children,
+      ),
+
+    /** @type {(name: string) => number} half the width of a state's shape */
+    halfWidth: (name) => Math.max(19, [...name].length * 4.8 + 8),
+
+    /** @type {(machine: MachineData, name: string, x: number, y: number) => Element} */
+    state(machine, name, x, y) {
+      const half = fsmdocs.dom.halfWidth(name);
+      const outline = (kind, margin) => {
+        const [w, h] = [half + margin, 19 + margin];
+        return svg("rect", { class: kind, x: -w, y: -h, width: 2 * w, height: 2 * h, rx: h });
+      };
+      const entry = svg("path", { class: "fsm-entry", d: `M${-half - 27} 0h17v-4l9 4-9 4v-4` });
+      return svg(
+        "g",
+        { class: "fsm-state", "data-name": name, transform: `translate(${x} ${y})` },
+        outline("fsm-halo", 5),
+        name === machine.start ? entry : "",
+        outline("fsm-body", 0),
+        machine.finals.includes(name) ? outline("fsm-ring", -4) : "",
+        svg("text", { y: 5 }, name),
+      );
+    },
+
+    /**
+     * @param {Element} diagram
+     * @param {(rule: Rule) => string} markOf
+     */
+    markRules(diagram, markOf) {
+      for (const arrow of diagram.querySelectorAll(".fsm-arrow")) {
+        const marks = [...arrow.querySelectorAll(".fsm-rule")].map((rule) => {
+          const { from, symbol, to } = rule.dataset;
+          rule.dataset.mark = markOf([from, symbol, to]);
+          return rule.dataset.mark;
+        });
+        arrow.dataset.mark = ["current", "unused", "used", "hidden"].find((m) => marks.includes(m));
+        for (const comma of arrow.querySelectorAll("tspan[data-t]:not(.fsm-rule)")) {
+          const index = [...arrow.querySelectorAll(".fsm-rule")].indexOf(comma.previousSibling);
+          const shown =
+            marks[index] !== "hidden" && marks.slice(index + 1).some((m) => m !== "hidden");
+          comma.dataset.mark = shown ? "used" : "hidden";
+        }
+      }
+    },
+
+    /** @type {(diagram: Element, sources: string[], targets: string[], shown?: string[]) => void} */
+    markStates(diagram, sources, targets, shown) {
+      for (const { dataset } of diagram.querySelectorAll(".fsm-state")) {
+        const index = sources.includes(dataset.name) + 2 * targets.includes(dataset.name);
+        const mark = ["unused", "source", "target", "both"][index];
+        dataset.mark = shown?.includes(dataset.name) === false ? "hidden" : mark;
+      }
+    },
+
+    /** @type {(rules: Rule[]) => (rule: Rule) => boolean} */
+    among(rules) {
+      const keys = new Set(rules.map((rule) => JSON.stringify(rule)));
+      return (rule) => keys.has(JSON.stringify(rule));
+    },
+
+    /** @type {(feedback: HTMLElement, text: string, verdict?: string) => void} */
+    say(feedback, text, verdict) {
+      feedback.textContent = text;
+      if (verdict) feedback.dataset.verdict = verdict;
+      else delete feedback.dataset.verdict;
+    },
+
+    /** @type {(name: string, element: typeof HTMLElement) => void} */
+    define(name, element) {
+      if (!customElements.get(name)) customElements.define(name, element);
+    },
+  };
+})();

@@ -1,0 +1,206 @@
+// The transition table that a student edits.
+
+/**
+ * What is saved in the browser. Later releases must still open version 1.
+ * @typedef {{version: 1, start: number, states: Row[]}} Work
+ * @typedef {{name: string, final: boolean, cells: [symbol: string, targets: string][]}} Row
+ */
+fsmdocs.Editor ??= class {
+  /**
+   * @param {HTMLTableElement} table
+   * @param {{alphabet: string[], columns: string[], epsilon: string}} shape
+   * @param {(problem?: string) => void} changed
+   */
+  constructor(table, shape, changed) {
+    Object.assign(this, { table, changed }, shape);
+    /** @type {string[]} */
+    this.history = [];
+  }
+
+  /** @type {(machine: MachineData) => Work} */
+  static workFrom({ states, start, finals, rules }) {
+    const row = (name) => {
+      const cells = new Map();
+      for (const [, symbol, target] of rules.filter(([source]) => source === name)) {
+        cells.set(symbol, cells.has(symbol) ? `${cells.get(symbol)}, ${target}` : target);
+      }
+      return { name, final: finals.includes(name), cells: [...cells] };
+    };
+    return { version: 1, start: states.indexOf(start), states: states.map(row) };
+  }
+
+  /** @param {Work} work */
+  open(work) {
+    this.work = work;
+    this.draw();
+  }
+
+  /** @param {() => void} change one that undo can take back */
+  edit(change) {
+    this.history.push(JSON.stringify(this.work));
+    change();
+    this.draw();
+    this.changed();
+  }
+
+  undo() {
+    if (!this.history.length) return;
+    this.open(JSON.parse(this.history.pop()));
+    this.changed();
+  }
+
+  add() {
+    const { states } = this.work;
+    let number = 0;
+    while (states.some(({ name }) => name === `q${number}`)) number++;
+    this.edit(() => states.push({ name: `q${number}`, final: false, cells: [] }));
+  }
+
+  /** @param {number} index */
+  remove(index) {
+    const { work } = this;
+    if (work.states.length < 2) return this.changed("A machine needs at least one state.");
+    this.edit(() => {
+      this.replaceTarget(work.states[index].name, []);
+      work.states.splice(index, 1);
+      work.start = work.start === index ? 0 : work.start - (work.start > index);
+    });
+    this.table.querySelector("input").focus();
+  }
+
+  /** @type {(row: Row, typed: string) => void} */
+  rename(row, typed) {
+    const name = typed.trim();
+    if (!name || this.work.states.some((other) => other !== row && other.name === name)) {
+      return this.changed("Each state needs a name of its own.");
+    }
+    this.replaceTarget(row.name, [name]);
+    row.name = name;
+    for (const refresh of this.refreshers) refresh();
+    this.changed();
+  }
+
+  /** @type {(old: string, names: string[]) => void} */
+  replaceTarget(old, names) {
+    for (const cell of this.work.states.flatMap((row) => row.cells)) {
+      const targets = this.targets(cell[1]);
+      if (targets.includes(old))
+        cell[1] = targets.flatMap((q) => (q === old ? names : q)).join(", ");
+    }
+  }
+
+  /** @type {(text: string) => string[]} the names in a cell; a state's own may hold commas */
+  targets(text) {
+    const known = this.work.states.map(({ name }) => name).sort((a, b) => b.length - a.length);
+    const escaped = known.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+    const names =
+      text.match(new RegExp(`(?:${escaped.join("|")})(?![^\\s,}])|[^\\s,{}]+`, "g")) ?? [];
+    return [...new Set(names)].filter((name) => known.includes(name) || !"∅-–".includes(name));
+  }
+
+  /** @returns {{machine: fsmdocs.Machine, problems: string[]}} all that can be read, and what can't */
+  read() {
+    const rows = this.work.states;
+    const states = rows.map(({ name }) => name);
+    const [rules, problems] = [[], []];
+    for (const { name, cells } of rows) {
+      for (const symbol of this.columns) {
+        for (const target of this.targets(new Map(cells).get(symbol) ?? "")) {
+          const cell = `${name} on ${fsmdocs.text.showSymbol(symbol, this.epsilon)}`;
+          if (states.includes(target)) rules.push([name, symbol, target]);
+          else
+            problems.push(
+              `${cell} goes to “${target}”, which is not a state. Add it, or correct it.`,
+            );
+        }
+      }
+    }
+    const moves = new Set(rules.map(([source, symbol]) => JSON.stringify([source, symbol])));
+    const kind = moves.size === rules.length && rules.every((rule) => rule[1]) ? "dfa" : "nfa";
+    const finals = rows.filter((row) => row.final).map(({ name }) => name);
+    const { alphabet, work } = this;
+    const machine = new fsmdocs.Machine({
+      states,
+      alphabet,
+      start: states[work.start],
+      finals,
+      rules,
+      kind,
+    });
+    return { machine, problems };
+  }
+
+  draw() {
+    const { html } = fsmdocs.dom;
+    const symbols = this.columns.map((symbol) => fsmdocs.text.showSymbol(symbol, this.epsilon));
+    const headings = ["State", "Start", "Final", ...symbols, "Remove"].map((text) =>
+      html("th", {}, text),
+    );
+    /** @type {(() => void)[]} each brings one control up to date with the work */
+    this.refreshers = [];
+    const rows = this.work.states.map((row, index) => {
+      const cells = this.controls(row, index, symbols).map((control) => html("td", {}, control));
+      return html("tr", {}, ...cells);
+    });
+    this.table.replaceChildren(
+      html("thead", {}, html("tr", {}, ...headings)),
+      html("tbody", {}, ...rows),
+    );
+    for (const refresh of this.refreshers) refresh();
+  }
+
+  /** @type {(row: Row, index: number, symbols: string[]) => Element[]} */
+  controls(row, index, symbols) {
+    const { html } = fsmdocs.dom;
+    const control = (element, label, refresh) => {
+      this.refreshers.push(() => {
+        element.ariaLabel = label();
+        refresh?.(element);
+      });
+      return element;
+    };
+    const field = () => html("input", { size: 5, autocapitalize: "off", spellcheck: "false" });
+    const typed = (change) => (event) => {
+      // Undo takes back a field's typing as a whole.
+      if (this.typingIn !== event.target) this.history.push(JSON.stringify(this.work));
+      this.typingIn = event.target;
+      change(event.target);
+    };
+
+    const name = control(field(), () => `Name of state ${index + 1}`);
+    name.value = row.name;
+    name.oninput = typed(({ value }) => this.rename(row, value));
+    name.onchange = () => Object.assign(name, { value: row.name });
+
+    const start = control(
+      html("input", { type: "radio", name: "start" }),
+      () => `${row.name} is the start`,
+    );
+    start.checked = this.work.start === index;
+    start.oninput = typed(() => {
+      this.work.start = index;
+      this.changed();
+    });
+
+    const final = control(html("input", { type: "checkbox" }), () => `${row.name} is final`);
+    final.checked = row.final;
+    final.oninput = typed(({ checked }) => {
+      row.final = checked;
+      this.changed();
+    });
+
+    const cells = this.columns.map((symbol, column) => {
+      const show = (input) => Object.assign(input, { value: new Map(row.cells).get(symbol) ?? "" });
+      const cell = control(field(), () => `${row.name} on ${symbols[column]}`, show);
+      cell.oninput = typed(({ value }) => {
+        row.cells = [...new Map(row.cells).set(symbol, value)];
+        this.changed();
+      });
+      return cell;
+    });
+
+    const remove = control(html("button", { type: "button" }, "×"), () => `Remove ${row.name}`);
+    remove.onclick = () => this.remove(index);
+    return [name, start, final, ...cells, remove];
+  }
+};

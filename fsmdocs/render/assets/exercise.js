@@ -1,0 +1,145 @@
+// <fsm-exercise>: the student's machine, kept in the browser and checked against the answer.
+{
+  const { define, say } = fsmdocs.dom;
+  const { setName, showSymbol, showWord } = fsmdocs.text;
+  const MOST_STATES = 60;
+  const BLANK = { states: ["q0"], start: "q0", finals: [], rules: [] };
+
+  class Exercise extends HTMLElement {
+    connectedCallback() {
+      if (this.config) return;
+      this.config = JSON.parse(this.dataset.config);
+      const { answer, starter, requireDfa, epsilon } = this.config;
+      this.answer = new fsmdocs.Machine(answer);
+      this.feedback = this.querySelector(".fsm-feedback");
+      this.runner = new fsmdocs.Runner(this.querySelector("fsm-steps"), this.config);
+      this.querySelector(".fsm-task").textContent = this.instructions();
+
+      const fresh = () => fsmdocs.Editor.workFrom(starter ?? BLANK);
+      const work = this.saved() ?? fresh();
+      const silent = [work, fresh()].some(({ states }) =>
+        states.some((row) => new Map(row.cells).get("")),
+      );
+      const columns = requireDfa && !silent ? answer.alphabet : [...answer.alphabet, ""];
+      const shape = { alphabet: answer.alphabet, columns, epsilon };
+      const editor = new fsmdocs.Editor(this.querySelector(".fsm-editor"), shape, (problem) => {
+        say(this.feedback, problem ?? "", problem && "wrong");
+        this.save();
+        this.redraw(this.runner.computation.word);
+      });
+      this.editor = editor;
+      editor.open(work);
+      this.redraw([]);
+
+      const full = () => editor.work.states.length >= MOST_STATES;
+      const actions = {
+        check: () => this.check(),
+        add: () =>
+          full() ? editor.changed(`The table holds ${MOST_STATES} states at most.`) : editor.add(),
+        undo: () => editor.undo(),
+        reset: () => editor.edit(() => editor.open(fresh())),
+      };
+      this.onclick = ({ target }) => actions[target.dataset.action]?.();
+      this.querySelector("form").onsubmit = (event) => event.preventDefault();
+    }
+
+    /** @returns {string} */
+    instructions() {
+      const { requireDfa, maxStates, starter, answer } = this.config;
+      const kind = requireDfa ? "a DFA" : "a DFA or an NFA";
+      const size = maxStates ? `, with at most ${maxStates} state${maxStates > 1 ? "s" : ""}` : "";
+      const cells = requireDfa ? "the next state" : "the next states, with commas between them";
+      const task = `${starter ? "Change this into" : "Build"} ${kind} over ${setName(answer.alphabet)}${size}.`;
+      return `${task} In each cell type ${cells}; an empty cell is no rule.`;
+    }
+
+    /** @returns {string} where the work is kept; never change this, or saved work is lost */
+    storageKey() {
+      const { key } = this.dataset;
+      const namesakes = [...document.querySelectorAll("fsm-exercise")].filter(
+        (e) => e.dataset.key === key,
+      );
+      this.storage ??= `fsmdocs:${location.pathname.replace(/index\.html$/, "")}:${namesakes.indexOf(this)}:${key}`;
+      return this.storage;
+    }
+
+    /** @returns {Work | undefined} */
+    saved() {
+      try {
+        const work = JSON.parse(localStorage.getItem(this.storageKey()));
+        const isText = (value) => typeof value === "string";
+        const whole = work.states.every(
+          (row) => isText(row.name) && row.cells.flat().every(isText),
+        );
+        if (work.version === 1 && whole && work.states[work.start]) return work;
+      } catch {
+        // Nothing is saved, or the browser allows no storage: start afresh.
+      }
+    }
+
+    save() {
+      try {
+        localStorage.setItem(this.storageKey(), JSON.stringify(this.editor.work));
+      } catch {
+        // The exercise works all the same, until the page is closed.
+      }
+    }
+
+    /** @type {(word: string[], step?: number) => void} */
+    redraw(word, step = 0) {
+      const { machine } = this.editor.read();
+      const { diagram } = this.runner;
+      diagram
+        .querySelector(".fsm-viewport")
+        .replaceChildren(fsmdocs.sketch(machine, this.config.epsilon));
+      diagram.connectedCallback();
+      diagram.resize(true);
+      this.runner.load(machine, word, step);
+    }
+
+    check() {
+      const { machine, problems } = this.editor.read();
+      const fault =
+        problems[0] ?? this.notADfa(machine) ?? this.wrongWord(machine) ?? this.tooLarge(machine);
+      const right = "Right: your machine accepts exactly the words that it should.";
+      say(this.feedback, fault ?? right, fault ? "wrong" : "right");
+    }
+
+    /** @type {(machine: fsmdocs.Machine) => string | undefined} */
+    notADfa(machine) {
+      if (!this.config.requireDfa || machine.kind === "dfa") return;
+      const [state, symbol] = machine.rules.find(
+        ([q, a]) => !a || machine.leaving([q], a).length > 1,
+      );
+      const shown = showSymbol(symbol, this.config.epsilon);
+      return `This must be a DFA, but ${state} has ${symbol ? "more than one rule" : "a rule"} for ${shown}.`;
+    }
+
+    /** @type {(machine: fsmdocs.Machine) => string | undefined} */
+    wrongWord(machine) {
+      let word;
+      try {
+        word = machine.counterexample(this.answer, this.config.budget);
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        return "Your machine can be in too many sets of states to check here. Try one with fewer choices.";
+      }
+      if (!word) return;
+      this.redraw(word, word.length + 1);
+      const [does, should] = this.runner.computation.path
+        ? ["accepts", "reject"]
+        : ["rejects", "accept"];
+      const shown = showWord(word, machine.alphabet, this.config.epsilon);
+      return `Not yet: your machine ${does} ${shown}, but should ${should} it. Its run is below.`;
+    }
+
+    /** @type {(machine: fsmdocs.Machine) => string | undefined} */
+    tooLarge({ states }) {
+      const { maxStates } = this.config;
+      if (!maxStates || states.length <= maxStates) return;
+      return `The language is right, but you have ${states.length} states, and may have ${maxStates}.`;
+    }
+  }
+
+  define("fsm-exercise", Exercise);
+}

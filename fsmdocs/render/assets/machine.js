@@ -1,0 +1,109 @@
+// What the page must repeat of fsmdocs/automata: running a word, and comparing two machines.
+// Tests hold the two against each other.
+
+/**
+ * @typedef {[source: string, symbol: string, target: string]} Rule ε is ""
+ * @typedef {{states: string[], alphabet: string[], start: string, finals: string[],
+ *   rules: Rule[], kind: "dfa" | "nfa"}} MachineData
+ */
+window.fsmdocs ??= {};
+
+fsmdocs.Machine ??= class {
+  /** @param {MachineData} data */
+  constructor(data) {
+    Object.assign(this, data);
+    /** @type {Map<string, Map<string, Rule[]>>} */
+    this.from = new Map(this.states.map((state) => [state, new Map()]));
+    for (const rule of this.rules) {
+      const row = this.from.get(rule[0]);
+      row.set(rule[1], [...(row.get(rule[1]) ?? []), rule]);
+    }
+  }
+
+  /** @type {(states: string[], symbol: string) => Rule[]} */
+  leaving(states, symbol) {
+    return states.flatMap((state) => this.from.get(state).get(symbol) ?? []);
+  }
+
+  /** @type {(states: string[], symbol: string) => string[]} */
+  move(states, symbol) {
+    const reached = new Set(this.leaving(states, symbol).map((rule) => rule[2]));
+    return this.states.filter((state) => reached.has(state));
+  }
+
+  /** @type {(states: string[]) => string[]} */
+  closure(states) {
+    const reached = new Set(states);
+    for (const state of reached) {
+      for (const rule of this.from.get(state).get("") ?? []) reached.add(rule[2]);
+    }
+    return this.states.filter((state) => reached.has(state));
+  }
+
+  /** @type {(states: string[], symbol: string) => string[]} */
+  after(states, symbol) {
+    return this.closure(this.move(states, symbol));
+  }
+
+  /** @type {(states: string[]) => boolean} */
+  holdsFinal(states) {
+    return states.some((state) => this.finals.includes(state));
+  }
+
+  /** @type {(word: string[]) => string[][]} where it can be after each prefix */
+  liveStates(word) {
+    const live = [this.closure([this.start])];
+    for (const symbol of word) live.push(this.after(live.at(-1), symbol));
+    return live;
+  }
+
+  /** @type {(word: string[]) => [read: number, state: string][] | null} with the fewest moves */
+  acceptingPath(word) {
+    const queue = [{ read: 0, state: this.start }];
+    const seen = new Set([`0 ${this.start}`]);
+    for (const here of queue) {
+      if (here.read === word.length && this.finals.includes(here.state)) {
+        const path = [];
+        for (let each = here; each; each = each.before) path.push([each.read, each.state]);
+        return path.reverse();
+      }
+      for (const symbol of [...word.slice(here.read, here.read + 1), ""]) {
+        for (const [, , state] of this.leaving([here.state], symbol)) {
+          const read = here.read + (symbol ? 1 : 0);
+          if (!seen.has(`${read} ${state}`)) queue.push({ read, state, before: here });
+          seen.add(`${read} ${state}`);
+        }
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A shortest word that just one of the machines accepts, or null.
+   * @param {fsmdocs.Machine} other over the same alphabet
+   * @param {number} budget how many moves between pairs of sets to try
+   * @returns {string[] | null}
+   * @throws {RangeError} when the budget is spent
+   */
+  counterexample(other, budget) {
+    const queue = [{ sets: [this.closure([this.start]), other.closure([other.start])] }];
+    const seen = new Set([JSON.stringify(queue[0].sets)]);
+    let moves = 0;
+    for (const here of queue) {
+      const [mine, theirs] = here.sets;
+      if (this.holdsFinal(mine) !== other.holdsFinal(theirs)) {
+        const word = [];
+        for (let each = here; each.before; each = each.before) word.push(each.symbol);
+        return word.reverse();
+      }
+      for (const symbol of this.alphabet) {
+        if (++moves > budget) throw new RangeError("too many sets of states");
+        const sets = [this.after(mine, symbol), other.after(theirs, symbol)];
+        const key = JSON.stringify(sets);
+        if (!seen.has(key)) queue.push({ sets, symbol, before: here });
+        seen.add(key);
+      }
+    }
+    return null;
+  }
+};

@@ -1,0 +1,169 @@
+// <fsm-steps>: shows one step. Each part's data-t says when its mark changes: "h3c4d".
+{
+  const MARKS = {
+    u: "unused",
+    c: "current",
+    d: "used",
+    h: "hidden",
+    s: "source",
+    t: "target",
+    b: "both",
+    x: "dropped",
+  };
+  const KEYS = { Home: "start", ArrowLeft: "back", ArrowRight: "forward", End: "end" };
+
+  class Player extends HTMLElement {
+    connectedCallback() {
+      if (this.parts) return;
+      /** @type {Map<Element, [number, string][]>} */
+      this.parts = new Map();
+      for (const part of this.all("[data-t]")) {
+        const changes = [...part.dataset.t.matchAll(/(\d*)(\D)/g)];
+        this.parts.set(
+          part,
+          changes.map(([, step, letter]) => [+step, MARKS[letter]]),
+        );
+      }
+      this.buttons = this.all(".fsm-controls button");
+      this.slider = this.querySelector("[type=range]");
+      this.slider.oninput = () => this.go(+this.slider.value);
+      this.onclick = ({ target }) => this.act(target.dataset.action) || this.jump(target);
+      this.onkeydown = (event) => {
+        const { target, key } = event;
+        if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+        const scrolls = target.matches(".fsm-scroll") && target.scrollWidth > target.clientWidth;
+        if (!scrolls && target.name !== "word" && this.act(KEYS[key])) event.preventDefault();
+      };
+      for (const state of this.all("[data-members]")) state.tabIndex = 0;
+      for (const type of ["pointerover", "pointerleave", "focusin", "focusout"]) {
+        this.addEventListener(type, ({ target }) =>
+          this.point(type === "focusout" ? this : target),
+        );
+      }
+      this.querySelector("[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
+      this.load(+this.dataset.step);
+      followLink(location, this);
+    }
+
+    disconnectedCallback() {
+      this.play(false);
+    }
+
+    /** @param {string} selector */
+    all(selector) {
+      return [...this.querySelectorAll(selector)];
+    }
+
+    /** @param {number} step where to begin, in the captions now listed */
+    load(step) {
+      this.captions = this.all(".fsm-captions li").map((item) => item.textContent);
+      this.dataset.steps = this.captions.length;
+      this.slider.max = this.last = this.captions.length - 1;
+      // Room for the longest caption keeps the diagrams from jumping.
+      const longest = this.captions.reduce((a, b) => (b.length > a.length ? b : a));
+      this.querySelector(".fsm-captioning").dataset.longest = longest;
+      this.go(step);
+    }
+
+    /** @param {string} [action] */
+    act(action) {
+      const step = { start: 0, back: this.step - 1, forward: this.step + 1, end: this.last }[
+        action
+      ];
+      if (step !== undefined) this.go(step);
+      else if (action === "play") this.play(!this.timer);
+      else if (action === "link") this.link();
+      else if (action === "fullscreen") {
+        if (document.fullscreenElement) document.exitFullscreen();
+        else this.requestFullscreen();
+      }
+      return action;
+    }
+
+    /** @param {number} step */
+    go(step) {
+      this.play(false);
+      this.show(step);
+    }
+
+    /** @param {number} wanted */
+    show(wanted) {
+      const step = Math.max(0, Math.min(this.last, wanted));
+      this.dataset.step = this.slider.value = this.step = step;
+      for (const [part, changes] of this.parts) {
+        const [, mark] = changes.findLast(([from]) => from <= step);
+        if (part.getAttribute("data-mark") !== mark) part.setAttribute("data-mark", mark);
+      }
+      const count = `step ${step} of ${this.last}`;
+      this.querySelector(".fsm-count").textContent = this.slider.ariaValueText = count;
+      this.querySelector(".fsm-caption").textContent = this.captions[step];
+      for (const i of [0, 1, 2, 3]) this.buttons[i].ariaDisabled = step === (i < 2 ? 0 : this.last);
+      this.dispatchEvent(new Event("fsm-step", { bubbles: true }));
+      for (const diagram of this.all("fsm-diagram")) diagram.follow();
+    }
+
+    /** @param {boolean} on */
+    play(on) {
+      clearTimeout(this.timer);
+      if (on && this.step === this.last) this.show(0);
+      const advance = () => {
+        this.show(this.step + 1);
+        this.play(this.step < this.last);
+      };
+      this.timer = on && setTimeout(advance, 1000 + 15 * this.captions[this.step].length);
+      const button = this.buttons[4];
+      button.title = button.ariaLabel = on ? "Pause" : "Play";
+    }
+
+    link() {
+      history.replaceState(history.state, "", `#${this.closest(".fsm").id}-step-${this.step}`);
+      const said = (text) => () => {
+        this.querySelector(".fsm-count").textContent = text;
+      };
+      const copying = navigator.clipboard?.writeText(location.href) ?? Promise.reject();
+      copying.then(said("link copied"), said("see address bar"));
+    }
+
+    /** @param {Element} target a rule or cell: go to the step that first uses it */
+    jump(target) {
+      const changes = this.parts.get(target.closest(".fsm-rule,.fsm-arrow,td"));
+      const first = changes?.find(([, mark]) => mark === "current");
+      if (first) this.go(first[0]);
+    }
+
+    /** @param {Element} target if it is a super state, show its members */
+    point(target) {
+      const members = target.closest("[data-members]")?.dataset.members.split(" ") ?? [];
+      for (const state of this.all("[data-n]")) {
+        state.classList.toggle("fsm-member", members.includes(state.dataset.n));
+      }
+    }
+  }
+
+  /**
+   * @param {Location | HTMLAnchorElement} link
+   * @param {Player} [only]
+   */
+  const followLink = (link, only) => {
+    const [, id, step] = /^#(.+)-step-(\d+)$/.exec(link.hash) ?? [];
+    const figure = link.pathname === location.pathname && document.getElementById(id);
+    const player = figure?.querySelector?.("fsm-steps");
+    if (!player || player !== (only ?? player)) return;
+    for (let node = figure; node; node = node.parentElement) {
+      if (node.matches("details")) node.open = true;
+      if (node.matches(".tabbed-block")) {
+        const index = [...node.parentNode.children].indexOf(node);
+        node.closest(".tabbed-set").children[index].click();
+      }
+    }
+    player.go(+step);
+    setTimeout(() => figure.scrollIntoView());
+  };
+
+  if (!customElements.get("fsm-steps")) {
+    customElements.define("fsm-steps", Player);
+    addEventListener("hashchange", () => followLink(location));
+    // Instant navigation follows a link within the page with no hashchange.
+    addEventListener("click", ({ target }) => target.hash && followLink(target), true);
+  }
+}

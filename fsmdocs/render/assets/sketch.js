@@ -1,0 +1,80 @@
+// The student's machine, drawn as it is edited. States sit on an ellipse: there no arrow runs
+// through one, and none moves when a rule changes.
+
+/** @type {(machine: fsmdocs.Machine, epsilon: string) => SVGSVGElement} */
+fsmdocs.sketch ??= (machine, epsilon) => {
+  const { halfWidth, picture, state, svg } = fsmdocs.dom;
+  const { listed, showSymbol } = fsmdocs.text;
+  const { states, start, finals, rules } = machine;
+  const widest = Math.max(...states.map(halfWidth));
+  const ry = states.length < 3 ? 0 : 36 + states.length * 10;
+  const rx = states.length < 2 ? 0 : 40 + widest + states.length * (widest * 0.45 + 9);
+  const angle = (name) =>
+    Math.PI * (1 + (2 * (states.indexOf(name) - states.indexOf(start))) / states.length);
+  const centre = (name) => [rx * Math.cos(angle(name)), ry * Math.sin(angle(name))];
+  const along = ([x, y], turn, length) => [
+    x + length * Math.cos(turn),
+    y + length * Math.sin(turn),
+  ];
+  const heading = (a, b) => Math.atan2(b[1] - a[1], b[0] - a[0]);
+  const rim = (name, turn) => {
+    const [x, y] = along(centre(name), turn, 20);
+    return [x + (halfWidth(name) - 19) * Math.max(-1, Math.min(1, 1.5 * Math.cos(turn))), y];
+  };
+
+  const loop = (name) => {
+    const turn = centre(name)[1] > 1 ? Math.PI / 2 : -Math.PI / 2;
+    const [a, d] = [rim(name, turn - 0.45), rim(name, turn + 0.45)];
+    const curve = [a, along(a, turn - 0.4, 36), along(d, turn + 0.4, 36), d];
+    return { curve, label: along(centre(name), turn, 55) };
+  };
+  const arc = (source, target, text) => {
+    const [p, q] = [centre(source), centre(target)];
+    const turn = heading(p, q);
+    const both = rules.some((rule) => rule[0] === target && rule[2] === source);
+    const bend = both ? 0.25 : 0;
+    const [a, d] = [rim(source, turn - 1.5 * bend), rim(target, turn + Math.PI + 1.5 * bend)];
+    const [straight, length] = [heading(a, d), Math.hypot(d[0] - a[0], d[1] - a[1])];
+    const lift = both ? Math.min(0.35, 36 / length) : 0;
+    const b = along(a, straight - lift, length / 3);
+    const c = along(d, straight + Math.PI + lift, length / 3);
+    // Off centre, so that two arrows that cross in the middle keep their labels apart.
+    const on = along(a, straight, length * (length > 150 ? 0.33 : 0.5));
+    const clear = 11 + Math.abs(Math.sin(turn)) * (text.length - 1) * 4 + (lift * length) / 4;
+    return { curve: [a, b, c, d], label: along(on, straight - Math.PI / 2, clear) };
+  };
+
+  const arrows = new Map();
+  for (const rule of rules) {
+    const key = JSON.stringify([rule[0], rule[2]]);
+    arrows.set(key, [...(arrows.get(key) ?? []), rule]);
+  }
+  const drawn = [...arrows.values()].map((own) => {
+    const [[from, , to]] = own;
+    const symbols = own.flatMap(([, symbol]) => {
+      const hooks = { class: "fsm-rule", "data-from": from, "data-symbol": symbol, "data-to": to };
+      return [",", svg("tspan", hooks, showSymbol(symbol, epsilon))];
+    });
+    const text = svg("text", {}, ...symbols.slice(1));
+    const { curve, label } = from === to ? loop(from) : arc(from, to, text.textContent);
+    text.setAttribute("x", label[0]);
+    text.setAttribute("y", label[1] + 5);
+    const [a, b, c, tip] = curve;
+    const back = heading(tip, c);
+    const head = `M${tip} ${along(tip, back - 0.4, 10)} ${along(tip, back + 0.4, 10)}z`;
+    const line = svg("path", { d: `M${a}C${b} ${c} ${along(tip, back, 8)}` });
+    return svg(
+      "g",
+      { class: "fsm-arrow" },
+      line,
+      svg("path", { class: "fsm-head", d: head }),
+      text,
+    );
+  });
+
+  const said = rules.map(([p, symbol, q]) => `${p} on ${showSymbol(symbol, epsilon)} to ${q}`);
+  const label = `Start: ${start}. Final: ${listed(finals) || "none"}. Rules: ${said.join("; ") || "none"}.`;
+  const [x, y] = [rx + widest + 36, ry + 68];
+  const shapes = states.map((name) => state(machine, name, ...centre(name)));
+  return picture(label, [-x, -y, 2 * x, 2 * y], ...shapes, ...drawn);
+};

@@ -1,0 +1,47 @@
+// Words and phrases as the activities read and show them; see automata/words.py.
+window.fsmdocs ??= {};
+
+fsmdocs.text ??= {
+  EPSILONS: ["ε", "ϵ", "λ", "eps", "epsilon", "EMP"],
+
+  /** @type {(typed: string, alphabet: string[]) => string[]} */
+  readWord(typed, alphabet) {
+    const { EPSILONS } = fsmdocs.text;
+    const text = typed.normalize("NFC");
+    const known = (symbol) => alphabet.includes(symbol);
+    if (EPSILONS.includes(text.trim()) && ![...text.trim()].every(known)) return [];
+    let symbols = [...text].filter((character) => known(character) || character.trim());
+    if (fsmdocs.text.hasLongSymbols(alphabet)) symbols = known(text) ? [text] : text.split(/\s+/);
+    return symbols.filter((symbol) => symbol && !EPSILONS.includes(symbol));
+  },
+
+  /** @type {(alphabet: string[]) => boolean} */
+  hasLongSymbols: (alphabet) => alphabet.some((symbol) => [...symbol].length > 1),
+
+  /** @type {(symbol: string, epsilon: string) => string} */
+  showSymbol: (symbol, epsilon) =>
+    new Map([
+      [" ", "␣"],
+      ["\t", "␉"],
+      ["\n", "␊"],
+      ["\r", "␍"],
+      ["", epsilon],
+    ]).get(symbol) ?? symbol,
+
+  /** @type {(word: string[], alphabet: string[], epsilon: string) => string} */
+  showWord(word, alphabet, epsilon) {
+    const { hasLongSymbols, showSymbol } = fsmdocs.text;
+    return (
+      word.map((symbol) => showSymbol(symbol)).join(hasLongSymbols(alphabet) ? " " : "") || epsilon
+    );
+  },
+
+  /** @type {(items: string[]) => string} */
+  listed: (items) => [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and "),
+
+  /** @type {(items: unknown[], one: string, many: string) => string} */
+  agree: (items, one, many) => (items.length === 1 ? one : many),
+
+  /** @type {(states: string[]) => string} */
+  setName: (states) => (states.length ? `{${states.join(", ")}}` : "∅"),
+};

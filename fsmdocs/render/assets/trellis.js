@@ -1,0 +1,48 @@
+// All of an NFA's computations at once: a row for each state, and a column for each symbol read.
+
+/** @type {(computation: fsmdocs.Computation, read: number, ended: boolean) => SVGSVGElement} */
+fsmdocs.trellis ??= (computation, read, ended) => {
+  const { halfWidth, picture, svg } = fsmdocs.dom;
+  const { machine, word, live } = computation;
+  const WINDOW = 60; // columns; of a longer word, only those just read are drawn
+  const first = Math.max(0, read - WINDOW);
+  const last = Math.min(word.length, first + WINDOW);
+  const visited = new Set(live.flat());
+  const rows = machine.states.filter((state) => visited.has(state));
+  const left = 2 * Math.max(...rows.map(halfWidth)) + 10;
+  const gap = 12 + 2 * Math.max(...machine.alphabet.map(halfWidth), 19);
+  const x = (column) => left + (column - first) * gap;
+  const y = (state) => 36 + rows.indexOf(state) * 24;
+  const path = new Map((ended && computation.path?.map((stop, i) => [stop.join(" "), i])) || []);
+
+  const parts = rows.map((state) => svg("text", { x: left / 2 - 10, y: y(state) + 5 }, state));
+  for (let column = first; column <= last; column++) {
+    const symbol = fsmdocs.text.showSymbol(word[column - 1], "");
+    if (column > first) parts.push(svg("text", { x: x(column) - gap / 2, y: 16 }, symbol));
+    if (column > read) continue;
+    for (const [source, symbol, target] of computation.rulesAt(column)) {
+      const from = symbol ? column - 1 : column;
+      if (from < first) continue;
+      const via = symbol ? "L" : `Q${x(column) + 20} ${(y(source) + y(target)) / 2} `;
+      const accepting = path.get(`${from} ${source}`) + 1 === path.get(`${column} ${target}`);
+      const d = `M${x(from)} ${y(source)}${via}${x(column)} ${y(target)}`;
+      parts.push(svg("path", { d, "data-empty": !symbol, "data-accepting": accepting }));
+    }
+    for (const state of live[column]) {
+      const goesOn = (rule) => machine.leaving([state], rule).length;
+      const final = machine.finals.includes(state);
+      const over = column < read ? !goesOn(word[column]) : ended && !final;
+      const [cx, cy] = [x(column), y(state)];
+      if (over && !goesOn(""))
+        parts.push(svg("path", { class: "fsm-stop", d: `M${cx - 4} ${cy - 4}l8 8m0-8-8 8` }));
+      else
+        parts.push(
+          svg("circle", { cx, cy, r: 4, "data-accepting": path.has(`${column} ${state}`) }),
+        );
+    }
+  }
+  const label = `Live after ${read} symbols: ${fsmdocs.text.setName(live[read])}`;
+  const trellis = picture(label, [0, 0, x(last) + 24, y(rows.at(-1)) + 14], ...parts);
+  trellis.classList.add("fsm-trellis");
+  return trellis;
+};

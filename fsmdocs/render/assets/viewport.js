@@ -1,0 +1,112 @@
+// <fsm-diagram>: fits a diagram to its pane, or lets the reader zoom and pan a large one.
+{
+  const SMUDGE = 0.6;
+  const READABLE = 0.8;
+  const PAN = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+  class Diagram extends HTMLElement {
+    connectedCallback() {
+      if (this.port) return;
+      this.port = this.querySelector(".fsm-viewport");
+      /** @type {Map<number, PointerEvent>} */
+      this.pointers = new Map();
+      new ResizeObserver(() => requestAnimationFrame(() => this.resize())).observe(this.port);
+      this.onclick = ({ target }) => {
+        const { action } = target.dataset;
+        if (action === "zoom-fit") this.zoom(0);
+        else if (action) this.zoom(action === "zoom-in" ? 1.3 : 1 / 1.3);
+      };
+      this.onkeydown = (event) => {
+        const way = event.shiftKey && PAN[event.key];
+        if (!way) return;
+        event.preventDefault();
+        this.port.scrollBy(way[0] * 60, way[1] * 60);
+      };
+      this.port.onwheel = (event) => {
+        if (!event.ctrlKey) return; // a touchpad's pinch sets it
+        event.preventDefault();
+        this.zoom(0.99 ** Math.max(-25, Math.min(25, event.deltaY)), event);
+      };
+      this.port.onpointerdown = (event) => this.pointers.set(event.pointerId, event);
+      this.port.onpointermove = (event) => this.drag(event);
+      this.port.onpointerup = this.port.onpointercancel = () => this.pointers.clear();
+      this.resize();
+    }
+
+    /** @param {boolean} [again] the drawing has changed */
+    resize(again) {
+      const { port } = this;
+      this.svg = port.firstElementChild;
+      if (!this.svg) return;
+      const { width, height } = this.svg.viewBox.baseVal;
+      this.style.setProperty("--fsm-width", width);
+      const full = !!this.closest(":fullscreen");
+      const room = full ? port.clientHeight : Number.parseFloat(getComputedStyle(port).maxHeight);
+      const size = `${port.clientWidth} ${full && room}`;
+      if (!port.clientWidth || (size === this.size && !again)) return;
+      this.size = size;
+      this.fit = Math.min(full ? 2.5 : 1, port.clientWidth / width, room / height);
+      const large = this.fit < SMUDGE;
+      this.classList.toggle("fsm-large", this.fit < READABLE);
+      this.scale = large ? READABLE : this.fit;
+      port.style.height = full ? "" : `${Math.ceil(height * this.scale)}px`;
+      this.zoom(1);
+      this.follow();
+    }
+
+    /**
+     * @param {number} factor 0 to fit
+     * @param {{clientX: number, clientY: number}} [at] the point that stays put
+     */
+    zoom(factor, at) {
+      const { port, svg } = this;
+      const frame = port.getBoundingClientRect();
+      const x = at?.clientX ?? frame.x + frame.width / 2;
+      const y = at?.clientY ?? frame.y + frame.height / 2;
+      const before = svg.getBoundingClientRect();
+      this.scale = Math.min(4, Math.max(this.fit, this.scale * factor));
+      svg.style.width = `${Math.floor(svg.viewBox.baseVal.width * this.scale)}px`;
+      this.pans = this.classList.toggle("fsm-pans", this.scale > this.fit);
+      const after = svg.getBoundingClientRect();
+      const growth = after.width / before.width;
+      port.scrollBy(after.x - x + (x - before.x) * growth, after.y - y + (y - before.y) * growth);
+    }
+
+    /** @param {PointerEvent} now */
+    drag(now) {
+      const { pointers, port } = this;
+      const last = pointers.get(now.pointerId);
+      if (!last || !now.buttons) return;
+      const gap = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+      const other = [...pointers.values()].find((each) => each !== last);
+      if (last.type === "pointerdown" && gap(now, last) < 4) return; // still a click
+      if (other) this.zoom(gap(now, other) / gap(last, other) || 1, other);
+      else if (!this.pans) return;
+      port.setPointerCapture(now.pointerId);
+      const share = pointers.size;
+      port.scrollBy((last.clientX - now.clientX) / share, (last.clientY - now.clientY) / share);
+      pointers.set(now.pointerId, now);
+    }
+
+    /** Bring the current rule into view, with its whole arrow if that fits. */
+    follow() {
+      if (!this.pans) return;
+      const part =
+        this.svg.querySelector(".fsm-rule[data-mark=current]") ??
+        this.svg.querySelector("[data-mark=target],[data-mark=both],[data-mark=source]") ??
+        this.svg.querySelector(".fsm-entry")?.parentNode;
+      const frame = this.port.getBoundingClientRect();
+      let box = part?.closest("g").getBoundingClientRect();
+      if (!box) return;
+      if (box.width > frame.width || box.height > frame.height) box = part.getBoundingClientRect();
+      const shift = (low, high) => {
+        const [before, after] = [box[low] - frame[low], box[high] - frame[high]];
+        return before < 60 || after > -60 ? (before + after) / 2 : 0;
+      };
+      this.port.scrollBy(shift("left", "right"), shift("top", "bottom"));
+    }
+  }
+
+  // Instant navigation runs this script once for each page.
+  if (!customElements.get("fsm-diagram")) customElements.define("fsm-diagram", Diagram);
+}

@@ -1,0 +1,36 @@
+"""A machine in every form that `convert` and a figure's menu offer."""
+
+from fsmdocs.automata.machine import Machine
+from fsmdocs.constructions.walkthrough import Diagram
+from fsmdocs.formats.jflap_writer import to_jflap
+from fsmdocs.render.geometry import Layout, arrows_of, bounds
+from fsmdocs.render.svg import Svg
+
+
+def to_svg(machine: Machine, layout: Layout, epsilon: str) -> str:
+    plain = Layout(layout.states, layout.drawings[:1])
+    return Svg(Diagram("", "", machine), plain, epsilon).standalone()
+
+
+def to_jff(machine: Machine, layout: Layout) -> str:
+    corner = bounds([box.centre for box in layout.states.values()], margin=60).corners()[0]
+    return to_jflap(machine, {q: (box.centre - corner) * 1.3 for q, box in layout.states.items()})
+
+
+def to_dot(machine: Machine, epsilon: str) -> str:
+    import graphviz  # slow to import, and a site's build never writes DOT
+
+    def label(text: str) -> str:
+        return str(graphviz.escape(text.replace("&", "&amp;")))
+
+    graph = graphviz.Digraph(graph_attr={"rankdir": "LR"}, node_attr={"shape": "circle"})
+    node, finals = {q: f"s{index}" for index, q in enumerate(machine.states)}, set(machine.finals)
+    graph.node("entry", label="", shape="none", width="0")
+    for state in machine.states:
+        shape = {"shape": "box", "style": "rounded"} if len(state) > 3 else {}
+        graph.node(node[state], label(state), peripheries="2" if state in finals else None, **shape)
+    graph.edge("entry", node[machine.start])
+    for arrow in arrows_of(machine.rules, epsilon, one_label=False):
+        symbols = ",".join(symbol for line in arrow.lines for symbol in line)
+        graph.edge(node[arrow.source], node[arrow.target], label(symbols))
+    return str(graph.source)

@@ -1,0 +1,64 @@
+"""How much room text needs. No font is opened: widths are those of Arial, rounded up."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+
+FONT_SIZE = 16
+LINE_HEIGHT = 18
+RADIUS = 19
+
+_WIDTHS = {
+    **dict.fromkeys(map(chr, range(32, 127)), 0.59),
+    **dict.fromkeys("ABCDEFGHKNOPQRSTUVXYZ&w", 0.76),
+    **dict.fromkeys("MWm@%", 0.98),
+    **dict.fromkeys("ijlI,.:;'|! ", 0.3),
+    **dict.fromkeys('ftr(){}[]*-/\\"₀₁₂₃₄₅₆₇₈₉⁺', 0.4),
+    **dict.fromkeys("εϵλ", 0.55),
+}
+
+
+@lru_cache(maxsize=4096)
+def width(text: str) -> float:
+    return FONT_SIZE * sum(_WIDTHS.get(c) or _other_width(c) for c in text)
+
+
+def _other_width(character: str) -> float:
+    if unicodedata.combining(character):
+        return 0
+    return 1.3 if unicodedata.east_asian_width(character) in "WF" else 0.8
+
+
+def wrapped(pieces: Sequence[str], least: float, gap: float = 0) -> list[list[str]]:
+    """Pieces in lines. A long text grows both ways, to about four times as wide as tall."""
+    total = sum(width(piece) + gap for piece in pieces)
+    room = max(least, (4 * total * LINE_HEIGHT) ** 0.5)
+    lines: list[list[str]] = [[]]
+    used = 0.0
+    for piece in pieces:
+        if lines[-1] and used + width(piece) > room:
+            lines.append([])
+            used = 0
+        lines[-1].append(piece)
+        used += width(piece) + gap
+    return lines
+
+
+@lru_cache(maxsize=4096)
+def text_lines(text: str) -> tuple[str, ...]:
+    """A name or regex in lines, broken after commas and spaces and before unions and brackets."""
+    pieces = re.findall(r".[^,\s∪(]{0,15}[,\s]*", text, re.DOTALL)
+    return tuple("".join(line) for line in wrapped(pieces, least=130))
+
+
+def block_size(lines: Sequence[str]) -> complex:
+    return complex(max(map(width, lines)), LINE_HEIGHT * len(lines))
+
+
+def state_size(name: str) -> complex:
+    """A circle for a short name; a rounded box for a long one."""
+    text = block_size(text_lines(name))
+    if text.real <= 26 and name[0] not in "{(":
+        return complex(2 * RADIUS, 2 * RADIUS)
+    return complex(max(round(text.real / 2) * 2 + 20, 2 * RADIUS + 6), text.imag + 20)

@@ -1,0 +1,62 @@
+"""Each kind of pane as HTML."""
+
+from collections.abc import Mapping
+from html import escape
+
+from fsmdocs.constructions.walkthrough import Line, Part, Table
+from fsmdocs.render.timeline import Timeline, attributes
+
+_ZOOM = (("zoom-out", "Zoom out"), ("zoom-in", "Zoom in"), ("zoom-fit", "Fit"))
+
+
+def button(action: str, label: str) -> str:
+    """A button whose icon comes from the stylesheet."""
+    return f'<button data-action="{action}" title="{label}" aria-label="{label}"></button>'
+
+
+def diagram_pane(key: str, title: str, svg: str, fades: bool = False) -> str:
+    zoom = "".join(button(*each) for each in _ZOOM)
+    return (
+        f'<fsm-diagram data-pane="{key}" class="fsm-pane{" fsm-fades" * fades}">'
+        f'<div class="fsm-heading">{escape(title)}<span class="fsm-zoom">{zoom}</span></div>'
+        f'<div class="fsm-viewport">{svg}</div></fsm-diagram>'
+    )
+
+
+def table_pane(table: Table, timelines: Mapping[Part, Timeline]) -> str:
+    def cell(row: int, column: int, text: str) -> str:
+        timeline = timelines.get(table.cell(row, column), ())
+        tag, content = "td" if column else "th", escape(text)
+        if column and any(mark == "current" for _, mark in timeline):
+            content = f"<button>{content}</button>"  # it leads to its step
+        return f"<{tag}{attributes(timeline)}>{content}</{tag}>"
+
+    header = "".join(f"<th>{escape(text)}</th>" for text in table.header)
+    body = "".join(
+        f"<tr>{''.join([cell(row, column, text) for column, text in enumerate(cells)])}</tr>"
+        for row, cells in enumerate(table.rows)
+    )
+    markup = (
+        f'<table class="fsm-table"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>'
+    )
+    return scrolling_pane(table.key, table.title, markup)
+
+
+def line_pane(line: Line, timelines: Mapping[Part, Timeline]) -> str:
+    pieces = "".join(
+        f"<span{attributes(timelines.get(line.piece(index), ()))}>{escape(piece)}</span>"
+        for index, piece in enumerate(line.pieces)
+    )
+    return (
+        f'<div data-pane="{line.key}" class="fsm-pane fsm-wide">'
+        f'<div class="fsm-heading">{escape(line.title)}</div>'
+        f'<div class="fsm-line">{pieces}</div></div>'
+    )
+
+
+def scrolling_pane(key: str, title: str, markup: str) -> str:
+    return (
+        f'<div data-pane="{key}" class="fsm-pane"><div class="fsm-heading">{escape(title)}</div>'
+        f'<div class="fsm-scroll" tabindex="0" role="group" aria-label="{escape(title)}">'
+        f"{markup}</div></div>"
+    )

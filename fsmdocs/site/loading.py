@@ -1,0 +1,92 @@
+"""Machines for Python programs: from a file, from text, or from a regex."""
+
+import logging
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+
+from fsmdocs.automata.machine import Machine
+from fsmdocs.automata.regex_parser import parse_regex
+from fsmdocs.constructions.thompson import regex_to_nfa
+from fsmdocs.errors import FsmError, Report
+from fsmdocs.formats import text as texts
+from fsmdocs.formats.jflap_labels import LABEL_READINGS
+from fsmdocs.limits import DEFAULT_LIMITS, Limits
+from fsmdocs.site.options import Options
+from fsmdocs.site.project import root_of
+from fsmdocs.site.sources import Scope, Source, read_document
+
+log = logging.getLogger("fsmdocs")
+
+
+def load(
+    path: str | PathLike[str],
+    *,
+    labels: str | None = None,
+    plus: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Machine:
+    """Read a YAML, JSON or JFLAP file, and check its claims. Notices go to the log "fsmdocs"."""
+    return load_source(Path(path), Options(plus=plus, limits=limits), labels).machine
+
+
+def loads(
+    text: str | bytes,
+    *,
+    labels: str | None = None,
+    plus: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Machine:
+    """The same for a file's content."""
+    return load_source(None, Options(plus=plus, limits=limits), labels, text).machine
+
+
+def from_regex(
+    text: str,
+    plus: str | None = None,
+    *,
+    alphabet: Sequence[str] | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Machine:
+    """Thompson's NFA. Where `a+b` could be read both ways, `plus` is "union" or "repeat"."""
+    nfa = regex_to_nfa(parse_regex(text, plus, alphabet, limits), None, limits.explored)
+    if alphabet is None:
+        return nfa
+    return Machine(nfa.states, list(alphabet), nfa.start, nfa.finals, nfa.rules, nfa.kind)
+
+
+def load_source(
+    path: Path | None, options: Options, labels: str | None, content: str | bytes | None = None
+) -> Source:
+    if labels not in (None, *LABEL_READINGS):
+        raise FsmError(f"labels is list, string or symbol, not {labels!r}.")
+    report, source = Report(), None
+    with report.at(None):
+        text = text_of(path, content, options, report)
+        source = read_document(text, scope_of(path, options), report, labels)
+    settle(report.placed(str(path) if path else None))
+    assert source is not None  # or there would have been a problem
+    return source
+
+
+def text_of(
+    path: Path | None, content: str | bytes | None, options: Options, report: Report
+) -> str:
+    if isinstance(content, bytes):
+        options.limits.source.check(len(content))
+        return texts.decode(content, report)
+    return (
+        texts.read_file(path, options.limits, report) if path and content is None else content or ""
+    )
+
+
+def scope_of(path: Path | None, options: Options) -> Scope:
+    folder = path.parent if path else Path.cwd()
+    return Scope(options, folder, (root_of(folder),))
+
+
+def settle(report: Report) -> None:
+    for notice in report.notices:
+        log.warning("%s", notice)
+    if report.problems:
+        raise FsmError(*report.problems)

@@ -1,0 +1,39 @@
+"""The options of a whole site, the same for the plugin, the extension and the command line."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+
+from fsmdocs.automata.regex_parser import PLUS_READINGS
+from fsmdocs.automata.words import EPSILON_SPELLINGS
+from fsmdocs.errors import FsmError, quoted, suggestion
+from fsmdocs.limits import DEFAULT_LIMITS, Limits
+
+LIMIT_OPTIONS = tuple(field.name for field in fields(Limits))
+OPTIONS = ("epsilon", "plus", *LIMIT_OPTIONS)
+
+
+@dataclass(frozen=True)
+class Options:
+    epsilon: str = "ε"
+    plus: str | None = None
+    limits: Limits = DEFAULT_LIMITS
+
+
+def read_options(given: Mapping[str, object]) -> Options:
+    text = {key: str(value) for key, value in given.items() if value is not None}
+    choices = {"epsilon": EPSILON_SPELLINGS, "plus": PLUS_READINGS}
+    for key, value in text.items():
+        if key not in OPTIONS:
+            raise FsmError(f"fsmdocs has no option {quoted(key)}.{suggestion(key, OPTIONS)}")
+        if key in choices and value not in choices[key]:
+            raise FsmError(
+                f"the option {key} is one of {', '.join(choices[key])}, not {quoted(value)}."
+            )
+        if key in LIMIT_OPTIONS and not (
+            value.replace("_", "").isdecimal() and int(value.replace("_", ""))
+        ):
+            raise FsmError(f"the option {key} is a whole number from 1, not {quoted(value)}.")
+    limits = Limits(
+        **{key: int(text[key].replace("_", "")) for key in LIMIT_OPTIONS if key in text}
+    )
+    return Options(text.get("epsilon", "ε"), text.get("plus"), limits)

@@ -1,0 +1,143 @@
+"""A page's blocks, from their text to their HTML."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from hashlib import sha256
+from html import escape
+from pathlib import Path
+
+from fsmdocs.errors import Report
+from fsmdocs.render import bundles
+from fsmdocs.render.figure import Figure, Style, render
+from fsmdocs.render.graphviz_process import Graphviz
+from fsmdocs.site.block import Block, read_block
+from fsmdocs.site.cache import Cache
+from fsmdocs.site.options import Options
+from fsmdocs.site.sources import Scope
+
+ASSET_FOLDER = "assets/fsmdocs"
+# Material leaves this out of its index as long as the tag doesn't recur inside it.
+CONTENT_OPENS = '<section class="fsm-content" data-search-exclude>'
+
+_FORMATS = {"svg": "SVG", "tex": "TikZ", "jff": "JFLAP", "yaml": "YAML"}
+
+
+@dataclass
+class Build:
+    """What one build's pages share, and what they leave behind for it."""
+
+    options: Options
+    writes_files: bool = False  # else pages carry their own scripts, and offer no downloads
+    cache: Cache | None = None
+    graphviz: Graphviz = field(default_factory=Graphviz)
+    report: Report = field(default_factory=Report)
+    files_read: set[Path] = field(default_factory=set)
+    assets: set[str] = field(default_factory=set)
+    downloads: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class Draft:
+    """A block that has been read, and whose layout may still be under way."""
+
+    block: Block | None
+    report: Report
+    finish: Callable[[], Figure] | None = None
+    figure: Figure | None = None
+
+
+class Page:
+    def __init__(self, build: Build, folder: Path, roots: Sequence[Path], url: str = "") -> None:
+        self._build = build
+        self.scope = Scope(build.options, folder, tuple(roots), files=build.files_read)
+        self._assets = "../" * url.count("/") + ASSET_FOLDER
+        self._widgets: list[str] = []
+        self._ids = Counter[str]()
+
+    def read(self, text: str, show: str | None = None) -> Draft:
+        report = Report()
+        return self.start(read_block(text, self.scope, report, show), report)
+
+    def start(self, block: Block | None, report: Report) -> Draft:
+        draft = Draft(block, report)
+        if block:
+            with report.at(1, block.lines):
+                draft.finish = self._start_figure(block)
+        return draft
+
+    def finish(self, draft: Draft) -> None:
+        if draft.finish:
+            with draft.report.at(1):
+                draft.figure = draft.finish()
+
+    def html(self, draft: Draft) -> str:
+        """The figure, or in its place what is wrong."""
+        block, figure = draft.block, draft.figure
+        self._widgets.append(figure.widget if figure else "error")
+        if not block or not figure:
+            message = escape("\n".join(map(str, draft.report.problems)))
+            return f'<div class="fsm fsm-error" role="alert">{message}</div>'
+        title = f'<p class="fsm-title">{escape(block.title)}</p>' if block.title else ""
+        return (
+            f'<div class="fsm" id="{self._id(block.name)}">{title}{CONTENT_OPENS}'
+            f"{figure.html}{self._menu(figure)}</section></div>"
+        )
+
+    def with_assets(self, html: str) -> str:
+        """Styles go first, so that nothing flashes; scripts last, so that their elements exist."""
+        names = bundles.needed(self._widgets)
+        self._build.assets.update(names)
+        linked = self._build.writes_files
+        tags = {n: bundles.linked(n, self._assets) if linked else bundles.inline(n) for n in names}
+        styles = "".join(tag for name, tag in tags.items() if name.endswith(".css"))
+        scripts = "".join(tag for name, tag in tags.items() if name.endswith(".js"))
+        return f"{styles}\n{html}\n{scripts}"
+
+    def _start_figure(self, block: Block) -> Callable[[], Figure]:
+        build, cache, description = self._build, self._build.cache, repr(block)
+        if cache and (cached := cache.get(description)):
+            return lambda: cached
+        options = build.options
+        style = Style(
+            options.epsilon, options.limits, block.step, build.writes_files, _storage_key(block)
+        )
+        finish = render(block.walkthrough(), style, build.graphviz)
+
+        def finish_and_keep() -> Figure:
+            figure = finish()
+            if cache:
+                cache.put(description, figure)
+            return figure
+
+        return finish_and_keep
+
+    def _id(self, name: str) -> str:
+        """By name where there is one, so that links survive edits to the page."""
+        wanted = f"fsm-{_slug(name) or len(self._widgets)}"
+        self._ids[wanted] += 1
+        return wanted if self._ids[wanted] == 1 else f"{wanted}.{self._ids[wanted]}"
+
+    def _menu(self, figure: Figure) -> str:
+        rows = []
+        for title, files in figure.downloads:
+            stem = _slug(title) or "machine"
+            digest = sha256("".join(files.values()).encode()).hexdigest()[:10]
+            links = []
+            for ending, text in files.items():
+                self._build.downloads[file := f"{stem.lower()}-{digest}.{ending}"] = text
+                href = f"{self._assets}/machines/{file}"
+                links.append(f'<a href="{href}" download="{stem}.{ending}">{_FORMATS[ending]}</a>')
+            rows.append(f"<div>{escape(title)}: {' '.join(links)}</div>")
+        menu = f'<details class="fsm-menu"><summary>Download</summary>{"".join(rows)}</details>'
+        return menu if rows else ""
+
+
+def _slug(text: str) -> str:
+    return "-".join(re.findall("[A-Za-z0-9]+", text))[:40]
+
+
+def _storage_key(block: Block) -> str:
+    """Students' saved work is found by this, so it must never change between releases."""
+    return block.name or block.title

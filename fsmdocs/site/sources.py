@@ -1,0 +1,201 @@
+"""Where a machine comes from: its own keys, a regex, a file, or an earlier block."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from fsmdocs.automata.machine import Machine
+from fsmdocs.automata.regex import Regex
+from fsmdocs.automata.regex_parser import PLUS_READINGS, parse_regex
+from fsmdocs.constructions.thompson import regex_to_nfa
+from fsmdocs.constructions.view import Invariant
+from fsmdocs.constructions.walkthrough import Positions
+from fsmdocs.errors import FsmError, Report, quoted, suggestion
+from fsmdocs.formats import text as texts
+from fsmdocs.formats import yaml_nodes
+from fsmdocs.formats.fields import Fields
+from fsmdocs.formats.jflap_labels import LABEL_READINGS
+from fsmdocs.formats.jflap_reader import read_jflap
+from fsmdocs.formats.yaml_nodes import Pairs
+from fsmdocs.formats.yaml_reader import read_machine, restated
+from fsmdocs.site import claims
+from fsmdocs.site.keys import BLOCK_KEYS, SOURCE_KEYS
+from fsmdocs.site.options import Options
+
+MACHINE_SUFFIXES = (".yaml", ".yml", ".json", ".jff", ".jflap")
+_OWN_KEYS = ("start", "finals", "rules", "states")
+
+
+@dataclass(frozen=True)
+class Source:
+    machine: Machine
+    name: str = ""
+    regex: Regex | None = None
+    positions: Positions | None = None  # from a JFLAP file
+    keeps_positions: bool = False
+    invariants: dict[str, Invariant] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What a block can refer to. Reading adds to `names` and `files`."""
+
+    options: Options
+    folder: Path
+    roots: tuple[Path, ...]  # `file` stays inside one of these
+    names: dict[str, Source | None] = field(default_factory=dict)  # None: its block is wrong
+    files: set[Path] = field(default_factory=set)
+    reading: tuple[Path, ...] = ()
+
+
+def read_fields(text: str, scope: Scope, report: Report) -> Fields:
+    limits = scope.options.limits
+    return Fields(yaml_nodes.parse(texts.checked(text, limits), limits), BLOCK_KEYS, report)
+
+
+def is_jflap(text: str) -> bool:
+    return texts.clean(text[:1000]).lstrip().startswith("<")
+
+
+def read_document(
+    text: str, scope: Scope, report: Report, labels: str | None = None
+) -> Source | None:
+    """The machine of a whole file, whose claims are checked. Its content tells its format."""
+    with report.at(1):
+        scope.options.limits.source.check(len(text))
+        if not texts.clean(text).strip():
+            raise FsmError("this file is empty. Save the machine into it again.")
+        if not is_jflap(text):
+            return read_checked(read_fields(text, scope, report), scope)
+        limits = scope.options.limits
+        drawn = read_jflap(texts.checked(text, limits), labels, limits, report)
+        if isinstance(drawn, str):
+            return regex_source(parse_regex(drawn, limits=limits), None, scope.options)
+        return Source(drawn.machine, positions=drawn.positions)
+    return None
+
+
+def read_checked(fields: Fields, scope: Scope) -> Source | None:
+    source = _read_source(fields, scope)
+    other = read_second(fields, "equivalent-to", scope)
+    if source is None:
+        return None
+    claims.check_words(fields, source.machine)
+    if other:
+        claims.check_equivalent(fields, source.machine, other.machine, scope.options)
+    if "invariants" in fields:
+        plus = fields.choice("plus", PLUS_READINGS) or scope.options.plus
+        found = claims.read_invariants(fields, source.machine, replace(scope.options, plus=plus))
+        source = replace(source, invariants=found)
+    return source
+
+
+def read_second(fields: Fields, key: str, scope: Scope) -> Source | None:
+    """A name, a file, or a mapping of source keys."""
+    if key not in fields:
+        return None
+    with fields.report.at(fields.line(key)):
+        if isinstance(node := fields[key], Pairs) and not node.typed:
+            return _read_source(Fields(node, SOURCE_KEYS, fields.report), scope)
+        if (name := fields.text(key)) is None:
+            return None
+        if name not in scope.names and name.lower().endswith(MACHINE_SUFFIXES):
+            return _from_file(fields, key, scope)
+        return _by_name(name, scope, f" For a regex, write {key}: {{regex: …}}.")
+    return None
+
+
+def regex_source(regex: Regex, alphabet: tuple[str, ...] | None, options: Options) -> Source:
+    return Source(regex_to_nfa(regex, alphabet, options.limits.explored), regex=regex)
+
+
+def _read_source(fields: Fields, scope: Scope) -> Source | None:
+    given = [key for key in _OWN_KEYS if key in fields][:1]
+    given += [key for key in ("regex", "file", "use") if key in fields]
+    if given[1:]:
+        cause = f"{given[0]} and {given[1]} each give a machine, and a block has one source."
+        fields.error(given[1], f"{cause} Remove one; a second machine goes under with.")
+        return None
+    if not given:
+        if not fields.misspelled & {*SOURCE_KEYS}:
+            mend = "Write start, finals and rules, or one of regex, file and use."
+            fields.error("start", f"there is no machine here. {mend}")
+        return None
+    with fields.report.at(fields.line(given[0])):
+        source = _from_key(given[0], fields, scope)
+        return source and _with_layout(fields, source)
+    return None
+
+
+def _from_key(key: str, fields: Fields, scope: Scope) -> Source | None:
+    limits = scope.options.limits
+    if key in _OWN_KEYS:
+        machine = read_machine(fields, limits)
+        return Source(machine) if machine else None
+    if (text := fields.text(key)) is None:
+        return None
+    if key == "regex":
+        plus = fields.choice("plus", PLUS_READINGS) or scope.options.plus
+        regex = parse_regex(text, plus, fields.texts("alphabet"), limits)
+        source: Source | None = regex_source(regex, None, scope.options)
+    else:
+        source = _by_name(text, scope) if key == "use" else _from_file(fields, key, scope)
+    return source and replace(source, machine=restated(source.machine, fields, limits))
+
+
+def _with_layout(fields: Fields, source: Source) -> Source:
+    layout = fields.choice("layout", ("auto", "file"))
+    if layout == "file" and not source.positions:
+        fields.error("layout", "layout: file needs a JFLAP file that holds positions. Remove it.")
+    return replace(source, keeps_positions=layout == "file") if layout else source
+
+
+def _by_name(name: str, scope: Scope, hint: str = "") -> Source:
+    if name not in scope.names:
+        mend = suggestion(name, scope.names, f"Give an earlier block that name or result.{hint}")
+        raise FsmError(f"no earlier block on this page is named {quoted(name)}.{mend}")
+    if source := scope.names[name]:
+        return source
+    raise FsmError(f"{quoted(name)} comes from a block that has an error. Mend that one first.")
+
+
+def _from_file(fields: Fields, key: str, scope: Scope) -> Source | None:
+    name = fields.text(key) or ""
+    path, inner = _resolve(name, scope), Report()
+    labels = fields.choice("labels", LABEL_READINGS)
+    options = replace(
+        scope.options, plus=fields.choice("plus", PLUS_READINGS) or scope.options.plus
+    )
+    inside = replace(scope, options=options, folder=path.parent, reading=(*scope.reading, path))
+    options.limits.nesting.check(len(inside.reading))
+    source = None
+    with inner.at(None):
+        source = read_document(texts.read_file(path, options.limits, inner), inside, inner, labels)
+    for problem in inner.problems:
+        fields.error(key, str(replace(problem, path=name)))
+    for notice in inner.notices:
+        fields.report.notice(fields.line(key), str(replace(notice, path=name)))
+    return None if inner.problems else source
+
+
+def _resolve(name: str, scope: Scope) -> Path:
+    relative = Path(name.replace("\\", "/"))
+    try:
+        path = (scope.folder / relative).resolve()
+        exists = path.exists()
+    except (OSError, ValueError, RuntimeError):  # a loop of links, or a name no file can have
+        raise FsmError(f"file {quoted(name)} can't be opened. Check its name.") from None
+    if relative.anchor or not any(path.is_relative_to(root.resolve()) for root in scope.roots):
+        raise FsmError(
+            f"file {quoted(name)} is not a relative path that stays inside the project. "
+            "Copy the file in, and name it relative to this page."
+        )
+    if relative.suffix.lower() not in MACHINE_SUFFIXES:
+        raise FsmError(f"file {quoted(name)} must end in one of {', '.join(MACHINE_SUFFIXES)}.")
+    if path in scope.reading:
+        raise FsmError(f"file {quoted(name)} leads back to itself. Write the machine out.")
+    scope.files.add(path)
+    if not exists:
+        beside = sorted(other.name for other in path.parent.glob("*"))
+        mend = suggestion(path.name, beside, "Its path is relative to this page.")
+        raise FsmError(f"file {quoted(name)} does not exist.{mend}")
+    return path

@@ -1,0 +1,5 @@
+import sys
+
+from fsmdocs.cli import main
+
+sys.exit(main())

@@ -1,0 +1,128 @@
+"""The command line: its arguments and its exit codes. The work is in `commands/`."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from fsmdocs import __version__
+from fsmdocs.automata.regex_parser import PLUS_READINGS
+from fsmdocs.automata.words import EPSILON_SPELLINGS
+from fsmdocs.commands import check, convert, new, render, run
+from fsmdocs.constructions.registry import VIEWS
+from fsmdocs.errors import FsmError
+from fsmdocs.formats.jflap_labels import LABEL_READINGS
+from fsmdocs.limits import DEFAULT_LIMITS
+from fsmdocs.site.options import LIMIT_OPTIONS
+
+_EXIT_CODES = """exit codes:
+  0  all is well: no problem, every word accepted, the machines equivalent
+  1  the answer is no: check found a problem, a word is rejected, the machines differ
+  2  the command couldn't do its work: bad arguments, or a file it can't read or write"""
+_FILE = "a YAML, JSON or JFLAP file; - for standard input"
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in sys.stdout, sys.stderr:  # ε must print in any locale
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    typed = sys.argv[1:] if argv is None else argv
+    args = _parser().parse_args([_as_utf8(argument) for argument in typed])
+    try:
+        return 0 if args.command(args) else 1
+    except FsmError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _as_utf8(argument: str) -> str:
+    """In an ASCII locale a word arrives as raw bytes. A file's name must stay as it came."""
+    if argument.isascii() or os.path.exists(argument):  # noqa: PTH110 (Path.exists can raise)
+        return argument
+    return argument.encode(errors="surrogateescape").decode(errors="surrogateescape")
+
+
+def _parser() -> argparse.ArgumentParser:
+    raw = argparse.RawDescriptionHelpFormatter
+    parser = argparse.ArgumentParser(
+        "fsmdocs",
+        description="Finite automata, and their constructions step by step.",
+        epilog=_EXIT_CODES,
+        formatter_class=raw,
+    )
+    parser.add_argument("--version", action="version", version=f"fsmdocs {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    reading = [_reading_options()]
+
+    def command(
+        work: Callable[[argparse.Namespace], bool], parents: list[argparse.ArgumentParser] = reading
+    ) -> argparse.ArgumentParser:
+        about = work.__doc__
+        each = commands.add_parser(
+            work.__name__,
+            help=about,
+            description=about,
+            epilog=_EXIT_CODES,
+            formatter_class=raw,
+            parents=parents,
+        )
+        each.set_defaults(command=work)
+        return each
+
+    each = command(new.new, [])
+    each.add_argument("folder", metavar="DIR", type=Path)
+    each.add_argument(
+        "--source", help="where pip gets fsmdocs (default: where this copy came from)"
+    )
+
+    each = command(check.check)
+    each.add_argument(
+        "paths", metavar="PATH", nargs="+", help="a page, machine file or folder, or -"
+    )
+
+    each = command(run.run)
+    each.add_argument("file", metavar="FILE", help=_FILE)
+    each.add_argument("words", metavar="WORD", nargs="+", help='ε or "" is the empty word')
+    each.add_argument("--trace", action="store_true", help="print the configurations too")
+
+    each = command(render.render)
+    each.add_argument("file", metavar="FILE", help=f"a Markdown page, or {_FILE}")
+    each.add_argument("-o", "--output", metavar="OUT.html", help="default: standard output")
+    each.add_argument("--show", metavar="VIEW", choices=VIEWS, help=", ".join(VIEWS))
+
+    each = command(convert.convert)
+    each.add_argument("file", metavar="FILE", help=_FILE)
+    each.add_argument(
+        "--to", choices=convert.FORMATS, help="default: by the ending of OUT, or yaml"
+    )
+    each.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    each.add_argument(
+        "--apply",
+        metavar="VIEW",
+        action="append",
+        default=[],
+        choices=convert.CONSTRUCTIONS,
+        help=f"first apply, in the order given: {', '.join(convert.CONSTRUCTIONS)}",
+    )
+    each.add_argument("--with", dest="other", metavar="FILE", help="the second machine of --apply")
+    each.add_argument("--layout", choices=("auto", "file"), help="file: keep JFLAP's positions")
+    return parser
+
+
+def _reading_options() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(add_help=False)
+    group = parser.add_argument_group("reading (by default, as the project's mkdocs.yml says)")
+    group.add_argument("--labels", choices=LABEL_READINGS, help="how to read long JFLAP labels")
+    group.add_argument("--plus", choices=PLUS_READINGS, help="what + means in a regex")
+    group.add_argument("--epsilon", choices=EPSILON_SPELLINGS, help="the sign for the empty word")
+    for option in LIMIT_OPTIONS:
+        flags = f"--{option.replace('_', '-')}", f"--{option}"  # messages name the second
+        group.add_argument(
+            *flags, metavar="N", help=f"default: {getattr(DEFAULT_LIMITS, option):,}"
+        )
+    return parser

@@ -1,0 +1,81 @@
+"""`fsmdocs check`."""
+
+import os
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+
+from fsmdocs.commands.files import PAGE_SUFFIXES, options_for, path_of, read_text
+from fsmdocs.errors import Report
+from fsmdocs.formats.text import clean, read_file
+from fsmdocs.limits import DEFAULT_LIMITS
+from fsmdocs.render.graphviz_process import Graphviz
+from fsmdocs.site.fences import fences
+from fsmdocs.site.loading import scope_of
+from fsmdocs.site.page import Build, Page
+from fsmdocs.site.project import CONFIG_FILES
+from fsmdocs.site.sources import MACHINE_SUFFIXES, read_document
+
+_MACHINE_KEY = re.compile(
+    r"""(?im)(^|[{,]\s*|^\s+(?="))["']?(start|initial|regex|rules|transitions|delta)([-_]state)?["']?\s*:"""
+)
+
+
+def check(args: Namespace) -> bool:
+    """check pages, machine files and folders, and print file:line: message"""
+    names = [name for given in args.paths for name in _files(given)]
+    problems = 0
+    with Graphviz() as graphviz:
+        for name in names:
+            report = _check_file(name, args, graphviz)
+            for notice in report.notices:
+                print(notice, file=sys.stderr)
+            for problem in report.problems:
+                print(problem)
+            problems += len(report.problems)
+    print(f"{len(names)} checked, {problems} problem{'s' * (problems != 1)}", file=sys.stderr)
+    return not problems
+
+
+def _files(given: str) -> Iterator[str]:
+    if given == "-" or not os.path.isdir(given):  # noqa: PTH112 (Path.is_dir can raise)
+        yield given
+        return
+    for folder, inside, names in os.walk(given):
+        inside[:] = sorted(name for name in inside if not _is_generated(Path(folder, name)))
+        yield from (str(path) for name in sorted(names) if _is_ours(path := Path(folder, name)))
+
+
+def _is_generated(folder: Path) -> bool:
+    marks = "pyvenv.cfg", "sitemap.xml"  # an environment, a built site
+    hidden = folder.name.startswith(".") or folder.name == "node_modules"
+    return hidden or any((folder / mark).exists() for mark in marks)
+
+
+def _is_ours(path: Path) -> bool:
+    """A folder holds other YAML and JSON too."""
+    suffix = path.suffix.lower()
+    if suffix not in (".yaml", ".yml", ".json"):
+        return suffix in PAGE_SUFFIXES + MACHINE_SUFFIXES
+    with Report().at(None):
+        text = read_file(path, DEFAULT_LIMITS, Report())
+        return path.name not in CONFIG_FILES and bool(_MACHINE_KEY.search(clean(text)))
+    return True
+
+
+def _check_file(name: str, args: Namespace, graphviz: Graphviz) -> Report:
+    path, options, report = path_of(name), options_for(name, args), Report()
+    scope, blocks = scope_of(path, options), []
+    with report.at(1):
+        text = read_text(name, options, report)
+        blocks = list(fences(str(path), text))
+        if not blocks and path.suffix.lower() not in PAGE_SUFFIXES:
+            read_document(text, scope, report, args.labels)
+    report = report.placed(str(path))
+    page = Page(Build(options, graphviz=graphviz), scope.folder, scope.roots)
+    for fence, draft in [(fence, page.read(fence.text)) for fence in blocks]:
+        page.finish(draft)
+        report.extend(draft.report.placed(fence.path, fence.line))
+    return report

@@ -1,0 +1,92 @@
+"""`fsmdocs convert`."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from fsmdocs.automata.equivalence import counterexample
+from fsmdocs.automata.machine import joint_alphabet
+from fsmdocs.automata.words import show_word
+from fsmdocs.commands.files import options_for, path_of, read_source, write
+from fsmdocs.constructions.registry import VIEWS
+from fsmdocs.constructions.walkthrough import Diagram
+from fsmdocs.errors import FsmError, Report
+from fsmdocs.formats.jflap_writer import to_jflap
+from fsmdocs.formats.yaml_writer import to_json, to_yaml
+from fsmdocs.render import exports
+from fsmdocs.render.graphviz_process import Graphviz
+from fsmdocs.render.layout import lay_out
+from fsmdocs.render.tikz import to_tikz
+from fsmdocs.site.block import bare_block, result_of
+from fsmdocs.site.loading import settle
+from fsmdocs.site.options import Options
+from fsmdocs.site.sources import Source
+
+FORMATS = ("yaml", "json", "jff", "dot", "svg", "tikz")
+CONSTRUCTIONS = (*(name for name, view in VIEWS.items() if view.result), "equivalence")
+
+_BY_SUFFIX = {f".{name}": name for name in FORMATS} | {".tex": "tikz", ".gv": "dot"}
+
+
+def convert(args: Namespace) -> bool:
+    """write a machine in another format, perhaps after constructions"""
+    options = options_for(args.file, args)
+    source = read_source(args.file, options, args.labels)
+    other = read_source(args.other, options, args.labels) if args.other else None
+    _check_arguments(args, source)
+    to = args.to or _BY_SUFFIX.get(Path(args.output or "").suffix.lower(), "yaml")
+    report = Report()
+    with report.at(None):
+        for name in args.apply:
+            if name == "equivalence" and other:
+                return _compare(source, other, args, options)
+            source = result_of(bare_block(source, name, options, other), options)
+        layout = args.layout or ("file" if to == "jff" or source.keeps_positions else "auto")
+        text = _text(source, to, layout == "file", options)
+    settle(report.placed(str(path_of(args.file))))
+    write(args.output, text)
+    return True
+
+
+def _check_arguments(args: Namespace, source: Source) -> None:
+    pairwise = [name for name in args.apply if "with" in VIEWS[name].keys]
+    if pairwise and not args.other:
+        raise FsmError(f"--apply {pairwise[0]} needs a second machine. Give it as --with FILE.")
+    if args.other and not pairwise:
+        raise FsmError("--with is for an --apply that takes two machines, such as union.")
+    if "equivalence" in args.apply[:-1]:
+        raise FsmError("--apply equivalence gives a verdict, not a machine, so it must come last.")
+    if args.layout == "file" and not source.positions:
+        raise FsmError("--layout file needs a JFLAP file that holds positions.")
+
+
+def _compare(source: Source, other: Source, args: Namespace, options: Options) -> bool:
+    word = counterexample(source.machine, other.machine, limits=options.limits)
+    if word is None:
+        write(args.output, "equivalent\n")
+        return True
+    shown = show_word(word, joint_alphabet(source.machine, other.machine), options.epsilon)
+    which = "first" if source.machine.accepts(word) else "second"
+    write(args.output, f"not equivalent: only the {which} accepts {shown}\n")
+    return False
+
+
+def _text(source: Source, to: str, keep_positions: bool, options: Options) -> str:
+    machine = source.machine
+    if to in ("yaml", "json"):
+        return (to_yaml if to == "yaml" else to_json)(
+            machine, source.regex.text if source.regex else None
+        )
+    if to == "dot":
+        return exports.to_dot(machine, options.epsilon)
+    positions = source.positions if keep_positions else None
+    if to == "jff" and any(len(symbol) > 1 for symbol in machine.alphabet):
+        print("JFLAP itself will read each long symbol as a string of symbols.", file=sys.stderr)
+    if to == "jff" and positions and positions.keys() >= set(machine.states):
+        return to_jflap(machine, positions)
+    with Graphviz() as graphviz:
+        diagram = Diagram("", "", machine, positions=positions)
+        layout = lay_out(diagram, options.epsilon, options.limits, graphviz)()
+    if to == "svg":
+        return exports.to_svg(machine, layout, options.epsilon)
+    return to_tikz(machine, layout) if to == "tikz" else exports.to_jff(machine, layout)

@@ -1,0 +1,78 @@
+"""`fsmdocs render`."""
+
+import re
+from argparse import Namespace
+from html import escape
+from pathlib import Path
+
+from markdown import Markdown
+
+from fsmdocs.commands.files import PAGE_SUFFIXES, options_for, path_of, read_text, write
+from fsmdocs.errors import FsmError, Report
+from fsmdocs.site.block import bare_block
+from fsmdocs.site.extension import FsmExtension
+from fsmdocs.site.fences import fences
+from fsmdocs.site.hosts import Place, register_place
+from fsmdocs.site.loading import scope_of, settle
+from fsmdocs.site.page import Build, Page
+from fsmdocs.site.sources import is_jflap, read_document
+
+_PAGE = """<!doctype html>
+<html lang="en" class="fsm-follows-system">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>
+html {{ color-scheme: light dark }}
+body {{ max-width: 64rem; margin: 0 auto; padding: 0 1rem; font: 1rem/1.5 system-ui, sans-serif }}
+pre {{ overflow: auto }}
+</style>
+</head>
+<body><main>{body}</main></body>
+</html>
+"""
+_FRONT_MATTER = re.compile(r"\A---\s*\n.*?\n(---|\.\.\.)\s*\n", re.DOTALL)
+
+
+def render(args: Namespace) -> bool:
+    """write one page that needs no other file, for a learning platform or an email"""
+    path, build = path_of(args.file), Build(options_for(args.file, args))
+    report, title, body = Report(), path.stem, ""
+    with report.at(None), build.graphviz:
+        text = read_text(args.file, build.options, report)
+        if path.suffix.lower() in PAGE_SUFFIXES or any(fences("", text)):
+            body = _lesson(text, path, build, args)
+        else:
+            title, body = _figure(text, path, build, args, report)
+    build.report.extend(report.placed(str(path)))
+    settle(build.report)
+    write(args.output, _PAGE.format(title=escape(title), body=body))
+    return True
+
+
+def _figure(
+    text: str, path: Path, build: Build, args: Namespace, report: Report
+) -> tuple[str, str]:
+    scope = scope_of(path, build.options)
+    page = Page(build, scope.folder, scope.roots)
+    if is_jflap(text):
+        source = read_document(text, scope, report, args.labels)
+        block = source and not report.problems and bare_block(source, args.show, build.options)
+        draft = page.start(block or None, Report())
+    else:
+        draft = page.read(text, args.show)
+    page.finish(draft)
+    report.extend(draft.report)
+    return (draft.block and draft.block.title) or path.stem, page.with_assets(page.html(draft))
+
+
+def _lesson(text: str, path: Path, build: Build, args: Namespace) -> str:
+    if args.show:
+        raise FsmError("--show is for a machine file. In a page, each block has its own show.")
+    extensions = ["admonition", "attr_list", "tables", "toc", "pymdownx.details", "fsmdocs.math"]
+    place = Place(str(path), path, scope_of(path, build.options).roots)
+    md = Markdown(extensions=[*extensions, FsmExtension(build)])
+    register_place(md, place)
+    return md.convert(_FRONT_MATTER.sub("", text))

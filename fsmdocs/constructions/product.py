@@ -58,10 +58,11 @@ class Factors:
 
     def reading(self, pair: Pair, symbol: str) -> str:
         (first, second), (r, s) = self._request.names, self.after(pair, symbol)
-        return (
-            f"Reading {self._request.show(symbol)}, {first} goes from {pair[0]} to {r}, "
-            f"and {second} from {pair[1]} to {s}."
-        )
+        goes = [
+            f"stays in {p}" if p == q else f"goes from {p} to {q}"
+            for p, q in ((pair[0], r), (pair[1], s))
+        ]
+        return f"Reading {self._request.show(symbol)}, {first} {goes[0]} and {second} {goes[1]}."
 
     def finality(self, pair: Pair) -> str:
         first, second = self._request.names

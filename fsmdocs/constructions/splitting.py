@@ -85,7 +85,7 @@ def by_pairs(request: Request, dfa: Machine, given: Diagram) -> tuple[Table, Ite
         ]:
             yield Step(
                 "Every symbol takes an unmarked pair to one state, or to an unmarked pair. So "
-                f"{listed([f'{p} ≡ {q}' for p, q in alike])}.",
+                f"{listed([f'{p}≡{q}' for p, q in alike])}.",
                 dict.fromkeys(map(cell, alike), "current"),
             )
 
@@ -105,9 +105,10 @@ def _why(request: Request, dfa: Machine, word: Word, accepting: States, rejectin
         )
     yes, no = (listed(move(dfa, side, word[0]), "or") for side in (accepting, rejecting))
     return (
-        f"{request.show(word[0])} takes {listed(accepting)} to {yes}, but {listed(rejecting)} to "
-        f"{no}, which {request.spell(word[1:])} tells apart. So {request.spell(word)} is accepted "
-        f"from {listed(accepting)} and rejected from {listed(rejecting)}."
+        f"Reading {request.show(word[0])} takes {listed(accepting)} to {yes}, but "
+        f"{listed(rejecting)} to {no}, and {request.spell(word[1:])} told those apart. So the word "
+        f"{request.spell(word)} is accepted from {listed(accepting)} and rejected from "
+        f"{listed(rejecting)}."
     )
 
 

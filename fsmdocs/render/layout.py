@@ -4,8 +4,9 @@ It is given numbers and sizes, never text: so it needs no font, and nothing that
 can be taken for DOT.
 """
 
+import cmath
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from math import ceil
+from math import ceil, sqrt, tau
 
 from fsmdocs.automata.explore import explore
 from fsmdocs.constructions.shared import indexed
@@ -18,9 +19,9 @@ from fsmdocs.render.routing import route
 
 POINTS_PER_INCH = 72
 GROUP_MARGIN = 14
-# dot's time grows steeply with the ranks that arrows cross. The choice goes by that count, and
-# not by the clock, so that output is reproducible.
-MOST_RANKS_CROSSED = 1000
+# The engine is chosen by the graph and not by the clock, so that output is reproducible.
+MOST_WORK_FOR_DOT = 3000  # about a third of a second
+MOST_ARROWS_PER_STATE_FOR_NEATO = 4  # beyond that, a circle keeps arrows off states better
 
 
 def lay_out(
@@ -37,7 +38,9 @@ def lay_out(
         return lambda: route(centres, sizes, drawings, machine.start)
 
     arrows, order = drawings[0], _left_to_right(diagram, drawings[0])
-    ranked = _ranks_crossed(arrows, order) <= MOST_RANKS_CROSSED
+    ranked = _work_for_dot(arrows, order) <= MOST_WORK_FOR_DOT
+    if not ranked and len(arrows) > MOST_ARROWS_PER_STATE_FOR_NEATO * len(order):
+        return lambda: route(_circle(sizes, arrows, order), sizes, drawings, machine.start)
     graph = (
         _dot_graph(diagram, sizes, arrows, order) if ranked else _neato_graph(sizes, arrows, order)
     )
@@ -104,12 +107,14 @@ def _forward(arrow: Arrow, order: Mapping[str, int]) -> tuple[int, int]:
     return (source, target) if source < target else (target, source)
 
 
-def _ranks_crossed(arrows: Sequence[Arrow], order: Mapping[str, int]) -> int:
+def _work_for_dot(arrows: Sequence[Arrow], order: Mapping[str, int]) -> float:
+    """A fit to measured times, which grow with density, and steeply with the ranks crossed."""
     edges = sorted(_forward(arrow, order) for arrow in arrows)
     rank = [0] * len(order)
     for tail, head in edges:
         rank[head] = max(rank[head], rank[tail] + (tail != head))
-    return sum(rank[head] - rank[tail] for tail, head in edges)
+    spans = [rank[head] - rank[tail] for tail, head in edges]
+    return sum(span * (len(edges) / len(order) + span / 10) for span in spans)
 
 
 def _nodes(sizes: Mapping[str, complex], order: Mapping[str, int]) -> str:
@@ -127,13 +132,16 @@ def _dot_graph(
 ) -> str:
     roomy = bool(diagram.redrawings)  # later drawings have more arrows and longer labels
     parts = [
-        f"digraph{{rankdir=LR;nodesep={0.8 if roomy else 0.24};ranksep={0.6 if roomy else 0.36};",
+        f"digraph{{rankdir=LR;nodesep={0.45 if roomy else 0.24};ranksep={0.55 if roomy else 0.36};",
         _nodes(sizes, order),
         "edge[dir=none];",
     ]
     for number, members in enumerate(diagram.groups.values()):
         nodes = " ".join(str(order[state]) for state in members)
         parts.append(f"subgraph cluster{number}{{margin={2 * GROUP_MARGIN};{nodes}}}")
+    parts += [
+        f"{tail}->{head}[style=invis,weight=0];" for tail, head in _kept_apart(diagram, order)
+    ]
     for arrow in arrows:
         (tail, head), size = _forward(arrow, order), arrow.label.size
         parts.append(
@@ -143,12 +151,37 @@ def _dot_graph(
     return "".join(parts) + "}"
 
 
+def _kept_apart(diagram: Diagram, order: Mapping[str, int]) -> list[tuple[int, int]]:
+    """Pairs that must stand left to right: a concatenation's parts, and all before a new end."""
+    machine, groups = diagram.machine, list(diagram.groups.values())
+    if diagram.redrawings:
+        earlier, later = machine.states[:-1], machine.states[-1]
+    elif groups[1:] and machine.start in groups[0]:
+        earlier, later = tuple(groups[0]), min(groups[1], key=order.__getitem__)
+    else:
+        return []
+    return [(order[state], order[later]) for state in earlier]
+
+
+def _label_area(arrows: Sequence[Arrow]) -> float:
+    return sum(arrow.label.size.real * arrow.label.size.imag for arrow in arrows)
+
+
+def _circle(
+    sizes: Mapping[str, complex], arrows: Sequence[Arrow], order: Mapping[str, int]
+) -> dict[str, complex]:
+    around = 1.6 * max(map(abs, sizes.values())) * len(order)
+    radius = max(around / tau, sqrt(5 * _label_area(arrows)))
+    return {
+        state: -cmath.rect(radius, tau * number / len(order)) for state, number in order.items()
+    }
+
+
 def _neato_graph(
     sizes: Mapping[str, complex], arrows: Sequence[Arrow], order: Mapping[str, int]
 ) -> str:
     """Places for the states alone, far enough apart for the labels' area."""
-    label_area = sum(arrow.label.size.real * arrow.label.size.imag for arrow in arrows)
-    room = max(20, (14 * label_area / len(order)) ** 0.5 / 2 - 10)
+    room = max(20, sqrt(14 * _label_area(arrows) / len(order)) / 2 - 10)
     edges = "".join(f"{t}--{h};" for t, h in sorted({_forward(a, order) for a in arrows}) if t != h)
     spaced = {state: size + 2 * room * (1 + 1j) for state, size in sizes.items()}
     return f"graph{{overlap=vpsc;splines=none;maxiter=100;{_nodes(spaced, order)}{edges}}}"
@@ -166,7 +199,7 @@ def _read(
     for kind, *words in filter(None, map(str.split, plain.split(";"))):
         if kind == "node":
             centres[states[int(words[0])]] = point(words[1], words[2])
-        elif kind == "edge":
+        elif kind == "edge" and words[-2] != "invis":
             end = 3 + 2 * int(words[2])
             curve = list(map(point, words[3:end:2], words[4:end:2]))
             label = point(words[-4], words[-3]) if words[end + 2 :] else 0

@@ -49,7 +49,7 @@ def wrapped(pieces: Sequence[str], least: float, gap: float = 0) -> list[list[st
 def text_lines(text: str) -> tuple[str, ...]:
     """A name or regex in lines, broken after commas and spaces and before unions and brackets."""
     pieces = re.findall(r".[^,\s∪(]{0,15}[,\s]*", text, re.DOTALL)
-    return tuple("".join(line) for line in wrapped(pieces, least=130))
+    return tuple("".join(line) for line in wrapped(pieces, least=150))
 
 
 def block_size(lines: Sequence[str]) -> complex:

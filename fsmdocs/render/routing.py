@@ -25,9 +25,19 @@ def route(
     scale = 1.0
     while True:
         states = {state: Box(centre * scale, sizes[state]) for state, centre in centres.items()}
-        if all(_Router(states, arrows, start, scale).succeeds() for arrows in drawings):
+        routers = (
+            _Router(_still_there(states, arrows, start) if number else states, arrows, start, scale)
+            for number, arrows in enumerate(drawings)
+        )
+        if all(router.succeeds() for router in routers):
             return Layout(states, drawings)
         scale *= 1.3
+
+
+def _still_there(states: Mapping[str, Box], arrows: Sequence[Arrow], start: str) -> dict[str, Box]:
+    """In a later drawing, a state with no arrow has been eliminated, and its place is free."""
+    ends = {start, *(end for arrow in arrows for end in (arrow.source, arrow.target))}
+    return {state: box for state, box in states.items() if state in ends}
 
 
 def _apart(centres: Mapping[str, complex], sizes: Mapping[str, complex]) -> dict[str, complex]:
@@ -71,7 +81,7 @@ class _Router:
         self._pairs = {(arrow.source, arrow.target) for arrow in arrows}
         self._bend: dict[tuple[str, str], float] = {}
         self._solid, self._lines = _Taken(), _Taken()
-        for box in states.values():
+        for box in self._states.values():
             self._solid.add(Box(box.centre, box.size + 8 + 8j))
         left = states[start].centre - states[start].size.real / 2
         self._solid.add(Box(left - ENTRY_LENGTH / 2, ENTRY_LENGTH + 10j))

@@ -100,6 +100,10 @@
       for (const i of [0, 1, 2, 3]) this.buttons[i].ariaDisabled = step === (i < 2 ? 0 : this.last);
       this.dispatchEvent(new Event("fsm-step", { bubbles: true }));
       for (const diagram of this.all("fsm-diagram")) diagram.follow();
+      for (const port of this.all(".fsm-scroll")) {
+        const cell = port.querySelector("td[data-mark=current]");
+        if (cell) port.scrollTop = cell.offsetTop - port.clientHeight / 2;
+      }
     }
 
     /** @param {boolean} on */

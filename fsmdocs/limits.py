@@ -22,7 +22,7 @@ class Limits:
     max_source_size: int = 1_000_000
     max_nesting: int = 100
     max_drawn_states: int = 200
-    max_drawn_rules: int = 10_000
+    max_drawn_rules: int = 6_000
     max_steps: int = 2_000
     max_explored_states: int = 100_000
     max_regex_length: int = 100_000

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Container, Iterable
+from functools import lru_cache
 
 EMPTY_SET = "∅"
 
@@ -12,6 +13,7 @@ def fresh(name: str, taken: Container[str]) -> str:
     return name
 
 
+@lru_cache(maxsize=1024)
 def member_name(state: str) -> str:
     """A state inside a set or pair: quoted where it would read as several, as `x,y` would."""
     depth = 0

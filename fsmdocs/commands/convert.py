@@ -16,6 +16,7 @@ from fsmdocs.formats.yaml_writer import to_json, to_yaml
 from fsmdocs.render import exports
 from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.render.layout import lay_out
+from fsmdocs.render.svg_file import to_svg
 from fsmdocs.render.tikz import to_tikz
 from fsmdocs.site.block import bare_block, result_of
 from fsmdocs.site.loading import settle
@@ -88,5 +89,5 @@ def _text(source: Source, to: str, keep_positions: bool, options: Options) -> st
         diagram = Diagram("", "", machine, positions=positions)
         layout = lay_out(diagram, options.epsilon, options.limits, graphviz)()
     if to == "svg":
-        return exports.to_svg(machine, layout, options.epsilon)
+        return to_svg(machine, layout, options.epsilon)
     return to_tikz(machine, layout) if to == "tikz" else exports.to_jff(machine, layout)

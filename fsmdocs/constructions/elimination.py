@@ -243,7 +243,8 @@ def _round_caption(each: _Round, useful: bool) -> str:
     targets = list(dict.fromkeys(way.target for way in bypasses))
     loop = before.get((state, state))
     return sentences(
-        f"Eliminate {state}. Arrows come in from {listed(sources)} and go out to {listed(targets)},",
+        f"Eliminate {state}. Arrows come in from {listed(sources)}",
+        f"and go out to {listed(targets)},",
         f"with the loop {loop.text} between," if loop else "",
         f"so {counted(bypasses, 'path')} through it {agree(bypasses, 'needs', 'need')} a label.",
     )

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from html import escape
 
 from fsmdocs.automata.machine import Machine
@@ -36,9 +37,8 @@ def to_jflap(machine: Machine, positions: Mapping[str, complex]) -> str:
     return "\n".join(lines) + "\n"
 
 
+@lru_cache(maxsize=1024)
 def _text(text: str) -> str:
     """Character references shield what XML, or our own reading, would tidy away."""
-    if text.isalnum() and text.isascii():
-        return text
     fragile = "[\t\n\r]" if clean(f">{text}") == f">{text}" else "[^ -~]"
     return re.sub(fragile, lambda found: f"&#{ord(found[0])};", escape(text))

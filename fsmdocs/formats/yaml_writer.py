@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from fsmdocs.automata.machine import Machine, Rule, is_deterministic
 from fsmdocs.formats.text import clean
@@ -51,13 +52,14 @@ def _needs_type(machine: Machine) -> bool:
 def _rule(rule: Rule) -> str:
     source, symbol, target = rule
     parts = [_scalar(source), _scalar(symbol or "ε"), _scalar(target)]
-    return f"[{', '.join(parts)}]" if any(p[0] == '"' for p in parts) else " ".join(parts)
+    return f"[{', '.join(parts)}]" if '"' in "".join(parts) else " ".join(parts)
 
 
 def _list(texts: Iterable[str]) -> str:
     return f"[{', '.join(map(_scalar, texts))}]"
 
 
+@lru_cache(maxsize=1024)
 def _scalar(text: str) -> str:
     return text if _PLAIN.fullmatch(text) and clean(text) == text else _string(text)
 

@@ -1,15 +1,8 @@
-"""A machine in every form that `convert` and a figure's menu offer."""
+"""A machine for other programs to draw: JFLAP, with positions, and Graphviz."""
 
 from fsmdocs.automata.machine import Machine
-from fsmdocs.constructions.walkthrough import Diagram
 from fsmdocs.formats.jflap_writer import to_jflap
 from fsmdocs.render.geometry import Layout, arrows_of, bounds
-from fsmdocs.render.svg import Svg
-
-
-def to_svg(machine: Machine, layout: Layout, epsilon: str) -> str:
-    plain = Layout(layout.states, layout.drawings[:1])
-    return Svg(Diagram("", "", machine), plain, epsilon).standalone()
 
 
 def to_jff(machine: Machine, layout: Layout) -> str:

@@ -14,15 +14,18 @@ from fsmdocs.render.geometry import Layout
 from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.render.layout import lay_out
 from fsmdocs.render.svg import Svg
+from fsmdocs.render.svg_file import to_svg
 from fsmdocs.render.tikz import to_tikz
 from fsmdocs.render.timeline import timelines
+
+DOWNLOAD_FORMATS = {"svg": "SVG", "tex": "TikZ", "jff": "JFLAP", "yaml": "YAML"}
 
 
 @dataclass(frozen=True)
 class Figure:
     html: str
     widget: str  # "still", "steps" or an activity's name: it decides which scripts load
-    downloads: list[tuple[str, dict[str, str]]]  # a machine's title, and its text by file ending
+    downloads: list[tuple[str, list[str]]]  # a machine's title, and its text in each format
 
 
 @dataclass(frozen=True)
@@ -67,8 +70,8 @@ def _html(
             return panes.table_pane(pane, marks)
         if isinstance(pane, Line):
             return panes.line_pane(pane, marks)
-        svg = Svg(pane, layouts[pane.key], style.epsilon, marks if steps else None, hooks)
-        return panes.diagram_pane(pane.key, pane.title, svg.embedded(), pane.fades)
+        svg = Svg(pane, layouts[pane.key], style.epsilon, marks, hooks, still=not steps)
+        return panes.diagram_pane(pane.key, pane.title, svg.markup(), pane.fades)
 
     below = [pane for pane in walkthrough.panes if isinstance(pane, Table) and pane.aside]
     shown = {mark for timeline in marks.values() for _, mark in timeline}
@@ -103,11 +106,7 @@ def _member_hooks(members: Mapping[Part, Sequence[Part]]) -> dict[Part, str]:
     return hooks
 
 
-def _files(diagram: Diagram, layout: Layout, epsilon: str) -> dict[str, str]:
+def _files(diagram: Diagram, layout: Layout, epsilon: str) -> list[str]:
     machine = diagram.machine
-    return {
-        "svg": exports.to_svg(machine, layout, epsilon),
-        "tex": to_tikz(machine, layout),
-        "jff": exports.to_jff(machine, layout),
-        "yaml": to_yaml(machine),
-    }
+    svg, jff = to_svg(machine, layout, epsilon), exports.to_jff(machine, layout)
+    return [svg, to_tikz(machine, layout), jff, to_yaml(machine)]

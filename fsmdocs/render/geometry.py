@@ -1,7 +1,9 @@
 """Where everything in a diagram goes. Points and sizes are complex numbers, with y down."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from math import hypot
 from typing import NamedTuple
 
 from fsmdocs.automata.machine import Rule
@@ -22,13 +24,10 @@ class Box(NamedTuple):
 
     def gap_to(self, point: complex) -> float:
         """How far a point is outside the box with its corners rounded; negative inside."""
-        offset, inner = point - self.centre, self.size / 2 - RADIUS * (1 + 1j)
-        x, y = abs(offset.real) - inner.real, abs(offset.imag) - inner.imag
-        return abs(complex(x if x > 0 else 0, y if y > 0 else 0)) - RADIUS
-
-    def overlaps(self, other: "Box", margin: float = 0) -> bool:
-        offset, reach = self.centre - other.centre, (self.size + other.size) / 2
-        return abs(offset.real) < reach.real + margin and abs(offset.imag) < reach.imag + margin
+        centre, size = self
+        x = abs(point.real - centre.real) - size.real / 2 + RADIUS
+        y = abs(point.imag - centre.imag) - size.imag / 2 + RADIUS
+        return hypot(x if x > 0 else 0, y if y > 0 else 0) - RADIUS
 
 
 def bounds(points: Sequence[complex], margin: float = 0) -> Box:
@@ -40,39 +39,41 @@ def bounds(points: Sequence[complex], margin: float = 0) -> Box:
 _NOWHERE = Box(0, 0)
 
 
-@dataclass
+@dataclass(eq=False)
 class Arrow:
     """The rules from one state to another, drawn as one."""
 
     source: str
     target: str
     rules: list[Rule] = field(default_factory=list)
-    lines: list[list[str]] = field(default_factory=list)  # the label's symbols, line by line
+    lines: Sequence[Sequence[str]] = ()  # the label's symbols, line by line
     label: Box = _NOWHERE
     curve: list[complex] = field(default_factory=list)  # cubic Béziers, up to the head's base
     tip: complex = 0
+
+    @property
+    def waypoints(self) -> list[complex]:
+        """Enough points of the curve to tell how far it strays."""
+        curve = self.curve
+        return curve[3:-1:3] + [at(curve[i : i + 4], 0.5) for i in range(0, len(curve) - 1, 3)]
 
 
 @dataclass(frozen=True)
 class Layout:
     states: Mapping[str, Box]
     drawings: Sequence[Sequence[Arrow]]
+    start: str
     groups: Mapping[str, Box] = field(default_factory=dict)
 
-    def frame(self, starts: Iterable[str]) -> Box:
-        points = [p for box in self.states.values() for p in box.corners(5)]
-        points += [p for box in self.groups.values() for p in box.corners()]
-        points += [self.states[q].corners()[0] - ENTRY_LENGTH for q in starts]
+    @cached_property
+    def frame(self) -> Box:
+        points = [self.states[self.start].corners()[0] - ENTRY_LENGTH]
+        for box in *self.states.values(), *self.groups.values():
+            points += box.corners(4)
         for arrow in (arrow for drawing in self.drawings for arrow in drawing):
-            curve = arrow.curve
             points += arrow.label.corners()
-            points += [
-                at(curve[i : i + 4], t) for i in range(0, len(curve) - 1, 3) for t in _SAMPLES
-            ]
-        return bounds(points, margin=5)
-
-
-_SAMPLES = (0.25, 0.5, 0.75, 1)
+            points += arrow.waypoints
+        return bounds(points, margin=6)
 
 
 def arrows_of(rules: Iterable[Rule], epsilon: str, one_label: bool) -> list[Arrow]:
@@ -84,17 +85,19 @@ def arrows_of(rules: Iterable[Rule], epsilon: str, one_label: bool) -> list[Arro
             arrows[source, target] = Arrow(source, target)
         arrows[source, target].rules.append(rule)
     for arrow in arrows.values():
-        symbols = [show_symbol(symbol, epsilon) for _, symbol, _ in arrow.rules]
-        if one_label:
-            sizes = [block_size(text_lines(symbol)) for symbol in symbols]
-            size = complex(max(s.real for s in sizes), max(s.imag for s in sizes))
-        else:
-            arrow.lines = wrapped(symbols, least=90, gap=width(","))
-            size = block_size(
-                [",".join(line) + "," * (line is not arrow.lines[-1]) for line in arrow.lines]
-            )
-        arrow.label = Box(0, size + 6)
+        symbols = tuple([show_symbol(symbol, epsilon) for _, symbol, _ in arrow.rules])
+        arrow.lines, arrow.label = _label(symbols, one_label)
     return list(arrows.values())
+
+
+@lru_cache(maxsize=1024)
+def _label(symbols: tuple[str, ...], one_label: bool) -> tuple[Sequence[Sequence[str]], Box]:
+    if one_label:
+        sizes = [block_size(text_lines(symbol)) for symbol in symbols]
+        return (), Box(0, complex(max(s.real for s in sizes) + 6, max(s.imag for s in sizes)))
+    lines = wrapped(symbols, least=90, gap=width(","))
+    texts = [",".join(line) + "," * (line is not lines[-1]) for line in lines]
+    return lines, Box(0, block_size(texts) + 6)
 
 
 def at(cubic: Sequence[complex], t: float) -> complex:
@@ -105,27 +108,26 @@ def at(cubic: Sequence[complex], t: float) -> complex:
 
 def attach(arrow: Arrow, curve: list[complex], source: Box, target: Box) -> None:
     """Give the arrow this curve, cut to the outlines of its states and leaving room for a head."""
-    backward = _cut(_cut(curve, source, 0)[::-1], target, 1)
-    arrow.tip = backward[0]
-    base = _cut(backward, Box(arrow.tip, 2 * RADIUS * (1 + 1j)), HEAD_LENGTH - RADIUS)
-    arrow.curve = base[::-1]
+    backward = _cut(_cut(curve, source.gap_to)[::-1], target.gap_to)
+    tip = arrow.tip = backward[0]
+    arrow.curve = _cut(backward, lambda point: abs(point - tip) - HEAD_LENGTH)[::-1]
 
 
-def _cut(curve: list[complex], box: Box, gap: float) -> list[complex]:
-    """The curve from where it is `gap` outside the box."""
-    while curve[4:] and box.gap_to(curve[3]) < gap:
-        curve = curve[3:]
-    cubic = curve[:4]
-    low, high = 0.0, 1.0
-    under = box.gap_to(cubic[0]) - gap
+def _cut(curve: list[complex], gap_to: Callable[[complex], float]) -> list[complex]:
+    """The curve from where the gap has grown to zero, found by false position."""
+    under = gap_to(curve[0])
     if under > -1:
         return curve
-    for _ in range(10):
-        t = (low + high) / 2
-        miss = box.gap_to(at(cubic, t)) - gap
-        if abs(miss) < 0.6:
+    while (over := gap_to(curve[3])) < 0 and curve[4:]:
+        curve, under = curve[3:], over
+    if over <= 0:
+        return curve
+    cubic, low, high = curve[:4], 0.0, 1.0
+    for _ in range(12):
+        t = low + (high - low) * under / (under - over)
+        if abs(gap := gap_to(point := at(cubic, t))) < 0.8:
             break
-        low, high = (t, high) if miss < 0 else (low, t)
+        low, under, high, over = (t, gap, high, over) if gap < 0 else (low, under, t, gap)
     _, b, c, d = cubic
     middle, last = b + (c - b) * t, c + (d - c) * t
-    return [at(cubic, t), middle + (last - middle) * t, last, *curve[3:]]
+    return [point, middle + (last - middle) * t, last, *curve[3:]]

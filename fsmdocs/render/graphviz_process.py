@@ -36,11 +36,14 @@ class Graphviz:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def start(self) -> "_Worker":
+        self._worker = self._worker or _Worker()
+        return self._worker
+
     def submit(self, engine: str, graph: str, seconds: int) -> Callable[[], str]:
         """Returns a function that waits for the layout, in Graphviz's `plain` format."""
         job = _Job(f"{engine} {graph}\n", seconds)
-        self._worker = self._worker or _Worker()
-        self._worker.requests.put(job.request)
+        self.start().requests.put(job.request)
         self._jobs.append(job)
 
         def wait() -> str:

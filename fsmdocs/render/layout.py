@@ -61,7 +61,7 @@ def lay_out(
         groups = {
             name: _around(members, states, arrows) for name, members in diagram.groups.items()
         }
-        return Layout(states, drawings, groups)
+        return Layout(states, drawings, machine.start, groups)
 
     return finish
 
@@ -108,13 +108,13 @@ def _forward(arrow: Arrow, order: Mapping[str, int]) -> tuple[int, int]:
 
 
 def _work_for_dot(arrows: Sequence[Arrow], order: Mapping[str, int]) -> float:
-    """A fit to measured times, which grow with density, and steeply with the ranks crossed."""
+    """Fitted to measured times, which grow with size and density, and steeply with long arrows."""
     edges = sorted(_forward(arrow, order) for arrow in arrows)
     rank = [0] * len(order)
     for tail, head in edges:
         rank[head] = max(rank[head], rank[tail] + (tail != head))
     spans = [rank[head] - rank[tail] for tail, head in edges]
-    return sum(span * (len(edges) / len(order) + span / 10) for span in spans)
+    return sum(span * (len(edges) / len(order) + len(order) / 100 + span / 10) for span in spans)
 
 
 def _nodes(sizes: Mapping[str, complex], order: Mapping[str, int]) -> str:
@@ -155,12 +155,13 @@ def _kept_apart(diagram: Diagram, order: Mapping[str, int]) -> list[tuple[int, i
     """Pairs that must stand left to right: a concatenation's parts, and all before a new end."""
     machine, groups = diagram.machine, list(diagram.groups.values())
     if diagram.redrawings:
-        earlier, later = machine.states[:-1], machine.states[-1]
+        earlier, later = set(machine.states[:-1]), machine.states[-1]
     elif groups[1:] and machine.start in groups[0]:
-        earlier, later = tuple(groups[0]), min(groups[1], key=order.__getitem__)
+        earlier, later = set(groups[0]), min(groups[1], key=order.__getitem__)
     else:
         return []
-    return [(order[state], order[later]) for state in earlier]
+    onward = {min(order[p], order[q]) for p, _, q in machine.rules if p != q and {p, q} <= earlier}
+    return [(tail, order[later]) for tail in sorted({order[state] for state in earlier} - onward)]
 
 
 def _label_area(arrows: Sequence[Arrow]) -> float:
@@ -184,7 +185,7 @@ def _neato_graph(
     room = max(20, sqrt(14 * _label_area(arrows) / len(order)) / 2 - 10)
     edges = "".join(f"{t}--{h};" for t, h in sorted({_forward(a, order) for a in arrows}) if t != h)
     spaced = {state: size + 2 * room * (1 + 1j) for state, size in sizes.items()}
-    return f"graph{{overlap=vpsc;splines=none;maxiter=100;{_nodes(spaced, order)}{edges}}}"
+    return f"graph{{overlap=vpsc;splines=none;maxiter=40;{_nodes(spaced, order)}{edges}}}"
 
 
 def _read(

@@ -56,6 +56,7 @@ def block_size(lines: Sequence[str]) -> complex:
     return complex(max(map(width, lines)), LINE_HEIGHT * len(lines))
 
 
+@lru_cache(maxsize=4096)
 def state_size(name: str) -> complex:
     """A circle for a short name; a rounded box for a long one."""
     text = block_size(text_lines(name))

@@ -2,16 +2,20 @@
 
 import cmath
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import count, product
 
 from fsmdocs.render.geometry import ENTRY_LENGTH, Arrow, Box, Layout, at, attach
 
 _BENDS = (0, 22, -22, 42, -42, 66, -66, 95, -95, 130, -130)
-_ALONG = (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)
+_ALONG = (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.45, 0.55, 0.35, 0.65, 0.15, 0.85)
 _LOOP_DIRECTIONS = [cmath.rect(1, cmath.pi * n / 4) for n in (-2, 2, -1, 1, -3, 3, 0, 4)]
 _LOOP_REACH = 44
-_CAREFUL_UP_TO = 150  # arrows; in a thicket of more, a label can't keep off the other lines
-_CELL = 64
+_CAREFUL_UP_TO = 300  # arrows; in a thicket of more, a label can't keep off the other lines
+_SCALES = (1, 1.3, 1.7, 2.2, 3)
+_CELL = 96
+
+_Edges = tuple[float, float, float, float]  # left, top, right, bottom
 
 
 def route(
@@ -22,16 +26,19 @@ def route(
 ) -> Layout:
     """Spread the states further, keeping their arrangement, until every label has a place."""
     centres = _apart(centres, sizes)
-    scale = 1.0
-    while True:
+    careful = sum(map(len, drawings)) <= _CAREFUL_UP_TO
+    scales = _SCALES if careful else _SCALES[:1]
+    for scale in scales:
         states = {state: Box(centre * scale, sizes[state]) for state, centre in centres.items()}
         routers = (
-            _Router(_still_there(states, arrows, start) if number else states, arrows, start, scale)
+            _Router(
+                _still_there(states, arrows, start) if number else states, arrows, start, careful
+            )
             for number, arrows in enumerate(drawings)
         )
-        if all(router.succeeds() for router in routers):
-            return Layout(states, drawings)
-        scale *= 1.3
+        if all(router.succeeds(may_stray=scale == scales[-1]) for router in routers):
+            break
+    return Layout(states, drawings, start)
 
 
 def _still_there(states: Mapping[str, Box], arrows: Sequence[Arrow], start: str) -> dict[str, Box]:
@@ -44,9 +51,9 @@ def _apart(centres: Mapping[str, complex], sizes: Mapping[str, complex]) -> dict
     """Move a state down if it is on top of another, or leaves no room for an arrow."""
     placed, taken = {}, _Taken()
     for state, centre in centres.items():
-        while taken.meets(Box(centre, sizes[state] + 30 + 30j)):
+        while taken.meets(centre, sizes[state] + 30 + 30j):
             centre += 3 + 12j
-        taken.add(Box(centre, sizes[state]))
+        taken.add(centre, sizes[state])
         placed[state] = centre
     return placed
 
@@ -55,42 +62,58 @@ class _Taken:
     """Boxes filed by grid cell, so that a new one is compared with its neighbours alone."""
 
     def __init__(self) -> None:
-        self._cells: defaultdict[tuple[int, int], list[Box]] = defaultdict(list)
+        self._cells: defaultdict[tuple[int, int], list[_Edges]] = defaultdict(list)
 
-    def add(self, box: Box) -> None:
-        for cell in self._under(box):
-            self._cells[cell].append(box)
+    def add(self, centre: complex, size: complex) -> None:
+        edges = _edges(centre, size)
+        for cell in _cells_under(*edges):
+            self._cells[cell].append(edges)
 
-    def meets(self, box: Box) -> bool:
-        return any(box.overlaps(other) for cell in self._under(box) for other in self._cells[cell])
+    def meets(self, centre: complex, size: complex) -> bool:
+        left, top, right, bottom = _edges(centre, size)
+        for cell in _cells_under(left, top, right, bottom):
+            for other_left, other_top, other_right, other_bottom in self._cells.get(cell, ()):
+                if (
+                    left < other_right
+                    and other_left < right
+                    and top < other_bottom
+                    and other_top < bottom
+                ):
+                    return True
+        return False
 
-    @staticmethod
-    def _under(box: Box) -> list[tuple[int, int]]:
-        low, high = box.corners()
-        columns = range(int(low.real // _CELL), int(high.real // _CELL) + 1)
-        rows = range(int(low.imag // _CELL), int(high.imag // _CELL) + 1)
-        return [(column, row) for column in columns for row in rows]
+
+def _edges(centre: complex, size: complex) -> _Edges:
+    low, high = centre - size / 2, centre + size / 2
+    return low.real, low.imag, high.real, high.imag
+
+
+def _cells_under(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
+    columns = range(int(left // _CELL), int(right // _CELL) + 1)
+    return product(columns, range(int(top // _CELL), int(bottom // _CELL) + 1))
 
 
 class _Router:
+    """One drawing. If it is `careful`, arrows keep off states, and labels off other arrows."""
+
     def __init__(
-        self, states: Mapping[str, Box], arrows: Sequence[Arrow], start: str, scale: float
+        self, states: Mapping[str, Box], arrows: Sequence[Arrow], start: str, careful: bool
     ) -> None:
-        self._states, self._arrows, self._scale = states, arrows, scale
-        self._careful = len(arrows) <= _CAREFUL_UP_TO
+        self._states, self._arrows, self._careful = states, arrows, careful
         self._pairs = {(arrow.source, arrow.target) for arrow in arrows}
         self._bend: dict[tuple[str, str], float] = {}
         self._solid, self._lines = _Taken(), _Taken()
-        for box in self._states.values():
-            self._solid.add(Box(box.centre, box.size + 8 + 8j))
+        for centre, size in states.values():
+            self._solid.add(centre, size + 8 + 8j)
         left = states[start].centre - states[start].size.real / 2
-        self._solid.add(Box(left - ENTRY_LENGTH / 2, ENTRY_LENGTH + 10j))
+        self._solid.add(left - ENTRY_LENGTH / 2, ENTRY_LENGTH + 10j)
 
-    def succeeds(self) -> bool:
+    def succeeds(self, may_stray: bool) -> bool:
+        """Whether every label found a place: beside its arrow, or if it `may_stray`, nearby."""
         loops = [arrow for arrow in self._arrows if arrow.source == arrow.target]
         arcs = [(arrow, self._arc(arrow)) for arrow in self._arrows if arrow.source != arrow.target]
-        return all(map(self._loop, loops)) and all(
-            self._label(arrow, list(self._beside(arrow, cubic))) is not None
+        return all(self._loop(arrow, may_stray) for arrow in loops) and all(
+            self._label(arrow, self._beside(arrow, cubic), may_stray) is not None
             for arrow, cubic in arcs
         )
 
@@ -102,9 +125,9 @@ class _Router:
         cubic = [a, a + (d - a) / 3 + lift, d - (d - a) / 3 + lift, d]
         attach(arrow, cubic, source, target)
         if self._careful:
-            samples = int(abs(d - a) / 7) + 2
+            samples = min(int(abs(d - a) / 7) + 2, 60)
             for index in range(samples):
-                self._lines.add(Box(at(cubic, index / samples), 0))
+                self._lines.add(at(cubic, index / samples), 0)
         return cubic
 
     def _clearest_bend(self, arrow: Arrow, a: complex, d: complex) -> float:
@@ -136,11 +159,8 @@ class _Router:
         for side in outward, -outward:
             for t in _ALONG:
                 yield at(cubic, t) + side * _reach(arrow.label.size, side)
-        if self._scale > 4:  # arrows that cross at their middles part by spreading; others don't
-            for step in range(1, int(self._scale) * 4):
-                yield at(cubic, 0.5) + outward * step * 12
 
-    def _loop(self, arrow: Arrow) -> bool:
+    def _loop(self, arrow: Arrow, may_stray: bool) -> bool:
         box, options = self._states[arrow.source], {}
         for direction in _LOOP_DIRECTIONS:
             inner = box.size / 2 - min(box.size.real, box.size.imag) / 2 * (1 + 1j)
@@ -151,33 +171,32 @@ class _Router:
             cubic = [foot, foot + reach * (1 - 0.62j), foot + reach * (1 + 0.62j), foot]
             options[at(cubic, 0.5) + direction * _reach(arrow.label.size, direction)] = cubic
         free = [
-            p
-            for p, cubic in options.items()
-            if not self._lines.meets(Box(at(cubic, 0.5), 26 + 26j))
+            p for p, cubic in options.items() if not self._lines.meets(at(cubic, 0.5), 26 + 26j)
         ]
-        place = self._label(arrow, free + list(options))
+        place = self._label(arrow, free + list(options), may_stray)
         if place is None:
             return False
-        cubic = options[place]
+        cubic = options.get(place) or next(iter(options.values()))
         attach(arrow, _halved(cubic), box, box)
-        self._solid.add(Box(at(cubic, 0.5) * 0.8 + cubic[0] * 0.2, 20 + 20j))
+        self._solid.add(at(cubic, 0.5) * 0.8 + cubic[0] * 0.2, 20 + 20j)
         return True
 
-    def _label(self, arrow: Arrow, places: list[complex]) -> complex | None:
+    def _label(self, arrow: Arrow, places: Iterable[complex], may_stray: bool) -> complex | None:
         """The first place that is free of states and labels, and if possible of lines too."""
-        fallback = None
+        size, chosen, place = arrow.label.size, None, 0j
         for place in places:
-            box = Box(place, arrow.label.size)
-            if not self._solid.meets(box):
-                fallback = fallback or box
-                if not self._careful or not self._lines.meets(Box(place, box.size - 2 - 2j)):
-                    fallback = box
+            if not self._solid.meets(place, size):
+                if not self._careful or not self._lines.meets(place, size - 2 - 2j):
+                    chosen = place
                     break
-        if fallback is None:
-            return None
-        arrow.label = fallback
-        self._solid.add(fallback)
-        return fallback.centre
+                chosen = place if chosen is None else chosen
+        if chosen is None and may_stray:
+            spiral = (place + cmath.rect(4 * turn, 2.4 * turn) for turn in count(1))
+            chosen = next(each for each in spiral if not self._solid.meets(each, size))
+        if chosen is not None:
+            arrow.label = Box(chosen, size)
+            self._solid.add(chosen, size)
+        return chosen
 
 
 def _reach(size: complex, direction: complex) -> float:

@@ -1,178 +1,109 @@
-"""A laid-out diagram as SVG. It holds no id, so any number of copies can share a page."""
+"""A diagram as SVG for a page, with the hooks that the player marks. It holds no id."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from html import escape
+from collections.abc import Mapping
+from dataclasses import dataclass
 
-from fsmdocs.automata.words import show_symbol
-from fsmdocs.constructions.prose import counted, listed
 from fsmdocs.constructions.walkthrough import Diagram, Mark, Part
-from fsmdocs.render.geometry import ENTRY_LENGTH, HEAD_LENGTH, Arrow, Box, Layout
-from fsmdocs.render.measure import FONT_SIZE, LINE_HEIGHT, RADIUS, text_lines
+from fsmdocs.render import shapes
+from fsmdocs.render.geometry import Arrow, Box, Layout
+from fsmdocs.render.shapes import escaped
 from fsmdocs.render.timeline import UNTOUCHED, Timeline, attributes, combined
 
-_BASELINE = 5
 _PRECEDENCE: tuple[Mark, ...] = ("current", "unused", "used", "dropped", "hidden")
-_FILE_STYLE = (
-    f"text{{font:{FONT_SIZE}px Arial,Helvetica,sans-serif;text-anchor:middle;white-space:pre}}"
-    "circle,rect,path{fill:none;stroke:#000;stroke-width:1.3}.fsm-body{fill:#fff}"
-    ".fsm-head{fill:#000}.fsm-entry{fill:#17703a;stroke:#17703a}"
-    ".fsm-entry~.fsm-body{fill:#dcf3e1}.fsm-entry~:not(text){stroke:#17703a}"
-)
 
 
 @dataclass(frozen=True)
 class Svg:
     diagram: Diagram
     layout: Layout
-    epsilon: str = "ε"
-    timelines: Mapping[Part, Timeline] | None = None  # None for a still picture
-    hooks: Mapping[Part, str] = field(default_factory=dict)  # further attributes of states
+    epsilon: str
+    timelines: Mapping[Part, Timeline]
+    hooks: Mapping[Part, str]  # further attributes of states
+    still: bool
 
-    def embedded(self) -> str:
-        return self._svg(f'role="group" aria-label="{escape(self.diagram.title)}"', "")
+    def markup(self) -> str:
+        diagram, layout, machine = self.diagram, self.layout, self.diagram.machine
+        starts = set(diagram.former_starts)
+        finals = {*machine.finals, *diagram.former_finals}
+        role = f'role="group" aria-label="{escaped(diagram.title)}"'
+        parts = [shapes.opening(role, layout.frame, machine, self.epsilon)]
+        parts += [_group(name, box) for name, box in layout.groups.items()]
+        parts += [self._state(state, state in starts, state in finals) for state in machine.states]
+        for drawing, arrows in enumerate(layout.drawings):
+            parts += [self._arrow(arrow, drawing) for arrow in arrows]
+        return "".join(parts) + "</svg>"
 
-    def standalone(self) -> str:
-        namespace = 'xmlns="http://www.w3.org/2000/svg" role="img"'
-        return self._svg(namespace, f"<style>{_FILE_STYLE}</style>") + "\n"
+    def _attributes(self, part: Part, classes: str) -> str:
+        return attributes(self.timelines.get(part, ()), classes)
 
-    def _svg(self, role: str, style: str) -> str:
-        diagram, layout = self.diagram, self.layout
-        starts = {diagram.machine.start, *diagram.former_starts}
-        finals = {*diagram.machine.finals, *diagram.former_finals}
-        frame = layout.frame(starts)
-        width, height = round(frame.size.real), round(frame.size.imag)
-        return "".join(
-            [
-                f'<svg {role} width="{width}" height="{height}" ',
-                f'viewBox="{_point(frame.corners()[0])} {width} {height}">',
-                f"<desc>{escape(self._description())}</desc>{style}",
-                *(_group(name, box) for name, box in layout.groups.items()),
-                *(self._state(q, q in starts, q in finals) for q in diagram.machine.states),
-                *(
-                    self._arrow(arrow, drawing)
-                    for drawing, arrows in enumerate(layout.drawings)
-                    for arrow in arrows
-                ),
-                "</svg>",
-            ]
-        )
-
-    def _description(self) -> str:
-        machine = self.diagram.machine
-        rules = [f"{p} on {show_symbol(a, self.epsilon)} to {q}" for p, a, q in machine.rules]
-        return (
-            f"{counted(machine.states, 'state')}. Start: {machine.start}. "
-            f"Final: {listed(machine.finals or ['none'])}. Rules: {'; '.join(rules) or 'none'}."
-        )
-
-    def _timeline(self, part: Part, default: Timeline = ()) -> Timeline:
-        return () if self.timelines is None else self.timelines.get(part, default)
-
-    def _state(self, name: str, start: bool, final: bool) -> str:
+    def _state(self, name: str, former_start: bool, final: bool) -> str:
         diagram, (centre, size) = self.diagram, self.layout.states[name]
         part = diagram.state(name)
+        classes = "fsm-state fsm-start" if name == diagram.machine.start else "fsm-state"
         svg = (
-            f'<g{attributes(self._timeline(part), "fsm-state")} data-name="{escape(name)}"'
-            f'{self.hooks.get(part, "")} transform="translate({_point(centre)})">'
+            f'<g{self._attributes(part, classes)} data-name="{escaped(name)}"'
+            f'{self.hooks.get(part, "")} transform="translate({shapes.points(centre)})">'
         )
-        if self.timelines is not None:
-            svg += _outline(size, 5, ' class="fsm-halo"')
-        if start:
-            edge = round(-size.real / 2) - 1
-            svg += (
-                f"<path{attributes(self._timeline(diagram.entry(name)), 'fsm-entry')} "
-                f'd="M{edge - ENTRY_LENGTH} 0H{edge - 9}v-4l9 4-9 4v-4"/>'
-            )
-        svg += _outline(size, 0, ' class="fsm-body"')
+        if not self.still:
+            svg += shapes.outline(size, 5, ' class="fsm-halo"')
+        body, entry = (
+            shapes.outline(size, 0, ' class="fsm-body"'),
+            shapes.entry(size, ' class="fsm-entry"'),
+        )
+        svg += body
+        if name == diagram.machine.start:
+            svg += entry
+        elif former_start:  # a green cover, which comes off when it stops being the start
+            svg += f"<g{self._attributes(diagram.entry(name), 'fsm-start')}>{body}{entry}</g>"
         if final:
-            svg += _outline(size, -4, attributes(self._timeline(diagram.ring(name)), "fsm-ring"))
-        return f"{svg}<text{_lines(0, [*map(escape, text_lines(name))])}</text></g>"
+            svg += shapes.outline(size, -4, self._attributes(diagram.ring(name), "fsm-ring"))
+        return f"{svg}{shapes.wrapped_text(0, name)}</g>"
 
     def _arrow(self, arrow: Arrow, drawing: int) -> str:
-        parts = [self.diagram.rule(rule, drawing) for rule in arrow.rules]
-        own = [self._timeline(part, UNTOUCHED) for part in parts]
+        untouched, own, hooks = () if self.still else UNTOUCHED, [], []
+        ends = f' data-from="{escaped(arrow.source)}" data-to="{escaped(arrow.target)}"'
+        for rule in arrow.rules:
+            own.append(self.timelines.get(self.diagram.rule(rule, drawing), untouched))
+            hooks.append(
+                f'{attributes(own[-1], "fsm-rule")}{ends} data-symbol="{escaped(rule[1])}"'
+            )
         whole = combined(own, _strongest) if own[1:] else own[0]
-        ends = f' data-from="{escape(arrow.source)}" data-to="{escape(arrow.target)}"'
-        hooks = [
-            f'{attributes(timeline, "fsm-rule")}{ends} data-symbol="{escape(symbol)}"'
-            for timeline, (_, symbol, _) in zip(own, arrow.rules, strict=True)
-        ]
-        label = (
-            self._one_label(arrow, hooks)
-            if self.diagram.one_label
-            else self._list(arrow, hooks, own)
-        )
-        first, *rest = arrow.curve
-        across = (arrow.tip - rest[-1]) / (abs(arrow.tip - rest[-1]) or 1) * 0.42j * HEAD_LENGTH
-        head = arrow.tip, rest[-1] + across, rest[-1] - across
-        return (
-            f'<g{attributes(whole, "fsm-arrow")}><path d="M{_point(first)}C{_points(rest)}"/>'
-            f'<path class="fsm-head" d="M{_points(head)}z"/>{label}</g>'
-        )
+        label = _one_label(arrow, hooks) if self.diagram.one_label else _list(arrow, hooks, own)
+        return f"<g{attributes(whole, 'fsm-arrow')}>{shapes.line_and_head(arrow)}{label}</g>"
 
-    def _one_label(self, arrow: Arrow, hooks: list[str]) -> str:
-        return "".join(
-            f"<text{hook}{_lines(arrow.label.centre, [*map(escape, text_lines(label))])}</text>"
-            for hook, (_, label, _) in zip(hooks, arrow.rules, strict=True)
-        )
 
-    def _list(self, arrow: Arrow, hooks: list[str], own: list[Timeline]) -> str:
-        symbols = [symbol for line in arrow.lines for symbol in line]
-        spans = iter(
-            f"<tspan{hook}>{escape(symbol)}</tspan>{comma}"
-            for hook, symbol, comma in zip(hooks, symbols, self._commas(own), strict=True)
-        )
-        lines = ["".join([next(spans) for _ in line]) for line in arrow.lines]
-        return f"<text{_lines(arrow.label.centre, lines)}</text>"
+def _one_label(arrow: Arrow, hooks: list[str]) -> str:
+    pairs = zip(hooks, arrow.rules, strict=True)
+    return "".join(shapes.wrapped_text(arrow.label.centre, rule[1], hook) for hook, rule in pairs)
 
-    def _commas(self, own: list[Timeline]) -> Iterator[str]:
-        """A comma shows once a symbol shows on each side of it."""
-        for index in range(1, len(own)):
-            pair = own[index - 1 : index + 1]
-            if any(timeline and timeline[0][1] == "hidden" for timeline in pair):
-                yield f"<tspan{attributes(combined(pair, _both_shown))}>,</tspan>"
-            else:
-                yield ","
-        yield ""
+
+def _list(arrow: Arrow, hooks: list[str], own: list[Timeline]) -> str:
+    lines, index = [], 0
+    for symbols in arrow.lines:
+        lines.append("")
+        for symbol in symbols:
+            lines[-1] += f"<tspan{hooks[index]}>{escaped(symbol)}</tspan>"
+            index += 1
+            if index < len(own):
+                lines[-1] += _comma(own[index - 1 : index + 1])
+    return shapes.text(arrow.label.centre, lines)
+
+
+def _comma(beside: list[Timeline]) -> str:
+    """It shows once the symbols on both sides of it do."""
+    if not any(timeline and timeline[0][1] == "hidden" for timeline in beside):
+        return ","
+    timeline = combined(beside, lambda marks: "hidden" if "hidden" in marks else "used")
+    return f"<tspan{attributes(timeline)}>,</tspan>"
 
 
 def _strongest(marks: list[Mark]) -> Mark:
-    return next(mark for mark in _PRECEDENCE if mark in marks)
-
-
-def _both_shown(marks: list[Mark]) -> Mark:
-    return "hidden" if "hidden" in marks else "used"
-
-
-def _point(point: complex) -> str:
-    return f"{round(point.real)} {round(point.imag)}"
-
-
-def _points(points: Sequence[complex]) -> str:
-    return " ".join(map(_point, points))
-
-
-def _outline(size: complex, margin: int, hooks: str) -> str:
-    if size == 2 * RADIUS * (1 + 1j):
-        return f'<circle{hooks} r="{RADIUS + margin}"/>'
-    x, y = round(size.real / 2) + margin, round(size.imag / 2) + margin
-    return (
-        f'<rect{hooks} x="{-x}" y="{-y}" width="{2 * x}" height="{2 * y}" rx="{RADIUS + margin}"/>'
-    )
-
-
-def _lines(centre: complex, lines: Sequence[str]) -> str:
-    """The rest of a <text> tag, and its lines centred on a point."""
-    x, y = round(centre.real), round(centre.imag + _BASELINE - LINE_HEIGHT * (len(lines) - 1) / 2)
-    more = "".join(f'<tspan x="{x}" dy="{LINE_HEIGHT}">{line}</tspan>' for line in lines[1:])
-    return (f' x="{x}"' if x else "") + f' y="{y}">{lines[0]}{more}'
+    return min(marks, key=_PRECEDENCE.index)
 
 
 def _group(name: str, box: Box) -> str:
-    corner, size = box.corners()[0], box.size
     return (
-        f'<g class="fsm-group" transform="translate({_point(corner)})">'
-        f'<rect width="{round(size.real)}" height="{round(size.imag)}" rx="10"/>'
-        f'<text x="8" y="17">{escape(name)}</text></g>'
+        f'<g class="fsm-group" transform="translate({shapes.points(box.corners()[0])})">'
+        f'<rect width="{round(box.size.real)}" height="{round(box.size.imag)}" rx="10"/>'
+        f'<text x="8" y="17">{escaped(name)}</text></g>'
     )

@@ -7,7 +7,7 @@ import unicodedata
 from functools import lru_cache
 
 from fsmdocs.automata.machine import Machine
-from fsmdocs.render.geometry import Arrow, Layout, at
+from fsmdocs.render.geometry import Arrow, Layout
 from fsmdocs.render.measure import RADIUS, text_lines
 
 _POINTS_PER_CM = 42
@@ -77,9 +77,7 @@ def _bend(arrow: Arrow, layout: Layout) -> str:
     """One arc that strays as far from the straight line as the arrow does."""
     start = layout.states[arrow.source].centre
     chord = layout.states[arrow.target].centre - start
-    curve = arrow.curve
-    points = [at(curve[i : i + 4], 0.5) for i in range(0, len(curve) - 1, 3)] + curve[3:-1:3]
-    stray = max((-((point - start) / chord).imag for point in points), key=abs)
+    stray = max((-((point - start) / chord).imag for point in arrow.waypoints), key=abs)
     # TikZ puts its control points 0.39 of the way along, and the curve rises 3/4 as far.
     degrees = round(math.degrees(math.asin(min(abs(stray) / 0.37, 0.95))))
     label = (arrow.label.centre - start) / chord

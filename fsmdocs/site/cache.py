@@ -1,6 +1,5 @@
 """Finished figures, kept between builds. Whatever goes wrong here costs time only."""
 
-import json
 import time
 from contextlib import suppress
 from functools import cached_property
@@ -8,7 +7,7 @@ from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
 
-from fsmdocs.render.figure import Figure
+from fsmdocs.render.figure import DOWNLOAD_FORMATS, Figure
 
 _KEPT_SECONDS = 7 * 24 * 3600
 
@@ -17,6 +16,12 @@ class Cache:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._used: set[str] = set()
+        self._made = False
+
+    def is_cold(self) -> bool:
+        with suppress(OSError):
+            return not any(self._folder.glob(f"{self._code}-*"))
+        return True
 
     def get(self, description: str) -> Figure | None:
         path = self._path(description)
@@ -24,17 +29,25 @@ class Cache:
             checksum, _, data = path.read_bytes().partition(b"\n")
         except OSError:
             return None
-        return Figure(*json.loads(data)) if checksum == _checksum(path, data) else None
+        if checksum != _checksum(path, data):
+            return None
+        html, widget, *rest = data.decode().split("\0")
+        size = 1 + len(DOWNLOAD_FORMATS)
+        return Figure(
+            html, widget, [(rest[i], rest[i + 1 : i + size]) for i in range(0, len(rest), size)]
+        )
 
     def put(self, description: str, figure: Figure) -> None:
         path = self._path(description)
-        data = json.dumps(
-            [figure.html, figure.widget, figure.downloads], ensure_ascii=False
-        ).encode()
+        texts = [figure.html, figure.widget]
+        for title, files in figure.downloads:
+            texts += [title, *files]
+        data = "\0".join(texts).encode()  # no figure holds a NUL, and this is far quicker than JSON
         with suppress(OSError):
-            if not (self._folder / ".gitignore").exists():
+            if not self._made:
                 self._folder.mkdir(parents=True, exist_ok=True)
                 (self._folder / ".gitignore").write_text("*\n")
+                self._made = True
             # A reader that meets half a file sees a wrong checksum, so no lock is needed.
             path.write_bytes(_checksum(path, data) + b"\n" + data)
 
@@ -49,17 +62,17 @@ class Cache:
                     path.unlink()
 
     def _path(self, description: str) -> Path:
-        key = sha256(self._code + description.encode()).hexdigest()[:32]
+        key = f"{self._code}-{sha256(description.encode()).hexdigest()[:32]}"
         self._used.add(key)
         return self._folder / f"{key}.figure"
 
     @cached_property
-    def _code(self) -> bytes:
+    def _code(self) -> str:
         """The code itself is the version: an install from git changes with no new number."""
         digest = sha256(version("pygraphviz").encode())
         for path in sorted(Path(__file__).parents[1].glob("*/*.py")):
             digest.update(path.read_bytes())
-        return digest.digest()
+        return digest.hexdigest()[:12]
 
 
 def _checksum(path: Path, data: bytes) -> bytes:

@@ -35,17 +35,19 @@ def place_of(md: Markdown) -> Place:
         return own
     if "relpath" in md.treeprocessors:  # MkDocs and ProperDocs
         mkdocs: Any = md.treeprocessors["relpath"]
-        docs, path = Path(mkdocs.config.docs_dir), mkdocs.file.src_uri
-        project = Path(mkdocs.config.config_file_path or docs).parent
-        return Place(
-            path, Path(mkdocs.file.abs_src_path or docs / path), (project, docs), mkdocs.file.url
-        )
+        return mkdocs_place(mkdocs.config, mkdocs.file)
     if "rendering_context" in md.preprocessors:  # Zensical
         zensical: Any = md.preprocessors["rendering_context"]
         project, path = Path(zensical.config.get("root_dir", ".")), zensical.page.path
         docs = project / zensical.config["docs_dir"]
         return Place(path, docs / path, (project, docs))
     return Place("<page>", None, (Path.cwd(),))
+
+
+def mkdocs_place(config: Any, file: Any) -> Place:
+    docs, path = Path(config.docs_dir), file.src_uri
+    project = Path(config.config_file_path or docs).parent
+    return Place(path, Path(file.abs_src_path or docs / path), (project, docs), file.url)
 
 
 def snippet_folders(md: Markdown) -> list[Path]:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from fsmdocs.errors import Report
 from fsmdocs.render import bundles
-from fsmdocs.render.figure import Figure, Style, render
+from fsmdocs.render.figure import DOWNLOAD_FORMATS, Figure, Style, render
 from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.site.block import Block, read_block
 from fsmdocs.site.cache import Cache
@@ -19,9 +19,7 @@ from fsmdocs.site.sources import Scope
 
 ASSET_FOLDER = "assets/fsmdocs"
 # Material leaves this out of its index as long as the tag doesn't recur inside it.
-CONTENT_OPENS = '<section class="fsm-content" data-search-exclude>'
-
-_FORMATS = {"svg": "SVG", "tex": "TikZ", "jff": "JFLAP", "yaml": "YAML"}
+_CONTENT_OPENS = '<section class="fsm-content" data-search-exclude>'
 
 
 @dataclass
@@ -36,6 +34,7 @@ class Build:
     files_read: set[Path] = field(default_factory=set)
     assets: set[str] = field(default_factory=set)
     downloads: dict[str, str] = field(default_factory=dict)
+    started: dict[str, Callable[[], Figure]] = field(default_factory=dict)  # by the block's repr
 
 
 @dataclass
@@ -81,7 +80,7 @@ class Page:
             return f'<div class="fsm fsm-error" role="alert">{message}</div>'
         title = f'<p class="fsm-title">{escape(block.title)}</p>' if block.title else ""
         return (
-            f'<div class="fsm" id="{self._id(block.name)}">{title}{CONTENT_OPENS}'
+            f'<div class="fsm" id="{self._id(block.name)}">{title}{_CONTENT_OPENS}'
             f"{figure.html}{self._menu(figure)}</section></div>"
         )
 
@@ -97,6 +96,8 @@ class Page:
 
     def _start_figure(self, block: Block) -> Callable[[], Figure]:
         build, cache, description = self._build, self._build.cache, repr(block)
+        if description in build.started:
+            return build.started[description]
         if cache and (cached := cache.get(description)):
             return lambda: cached
         options = build.options
@@ -107,10 +108,12 @@ class Page:
 
         def finish_and_keep() -> Figure:
             figure = finish()
+            build.started[description] = lambda: figure
             if cache:
                 cache.put(description, figure)
             return figure
 
+        build.started[description] = finish_and_keep
         return finish_and_keep
 
     def _id(self, name: str) -> str:
@@ -123,15 +126,21 @@ class Page:
         rows = []
         for title, files in figure.downloads:
             stem = _slug(title) or "machine"
-            digest = sha256("".join(files.values()).encode()).hexdigest()[:10]
+            digest = sha256("".join(files).encode()).hexdigest()[:10]
             links = []
-            for ending, text in files.items():
+            for (ending, label), text in zip(DOWNLOAD_FORMATS.items(), files, strict=True):
                 self._build.downloads[file := f"{stem.lower()}-{digest}.{ending}"] = text
                 href = f"{self._assets}/machines/{file}"
-                links.append(f'<a href="{href}" download="{stem}.{ending}">{_FORMATS[ending]}</a>')
+                links.append(f'<a href="{href}" download="{stem}.{ending}">{label}</a>')
             rows.append(f"<div>{escape(title)}: {' '.join(links)}</div>")
         menu = f'<details class="fsm-menu"><summary>Download</summary>{"".join(rows)}</details>'
         return menu if rows else ""
+
+
+def titles_only(html: str) -> str:
+    """A page with each figure cut down to its title."""
+    first, *others = html.split(_CONTENT_OPENS)
+    return first + "".join(other.partition("</section>")[2] for other in others)
 
 
 def _slug(text: str) -> str:

@@ -1,8 +1,8 @@
 """The MkDocs plugin: the extension, plus shared files, a cache, and errors in MkDocs' own way."""
 
-import re
 import shutil
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal
 
@@ -19,12 +19,13 @@ from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.site import offline
 from fsmdocs.site.cache import Cache
 from fsmdocs.site.extension import FsmExtension
+from fsmdocs.site.fences import fences
+from fsmdocs.site.hosts import mkdocs_place
 from fsmdocs.site.options import OPTIONS, read_options
-from fsmdocs.site.page import ASSET_FOLDER, CONTENT_OPENS, Build
+from fsmdocs.site.page import ASSET_FOLDER, Build, titles_only
+from fsmdocs.site.page import Page as BlockPage
 
 log = get_plugin_logger("fsmdocs")
-
-_CONTENT = re.compile(f"{re.escape(CONTENT_OPENS)}.*?</section>", re.DOTALL)
 
 
 def _limit() -> config_options.Optional[int]:
@@ -68,6 +69,9 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
         if folder := self.config.cache:
             project = Path(config.config_file_path or config.docs_dir).parent
             cache = Cache(project / (".cache/fsmdocs" if folder is True else folder))
+        self._cold = cache is None or cache.is_cold()
+        if self._serving or self._cold:
+            self._graphviz.start()  # its start-up then overlaps MkDocs' own
         self._build = Build(options, writes_files=True, cache=cache, graphviz=self._graphviz)
         extensions: list[Any] = [
             each
@@ -88,6 +92,15 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
             if config.use_directory_urls:
                 log.info("list the offline plugin too, or the zip's links will lead to folders.")
 
+    def on_nav(self, nav: Any, /, *, config: MkDocsConfig, files: Files) -> None:
+        """Read ahead, so that Graphviz works on later pages while MkDocs converts earlier ones."""
+        for file in files.documentation_pages() if self._cold else ():
+            with suppress(OSError, ValueError):  # MkDocs reports these when the page's turn comes
+                place = mkdocs_place(config, file)
+                page = BlockPage(self._build, place.folder, place.roots)
+                for fence in fences(place.path, file.content_string):
+                    page.read(fence.text)
+
     def on_env(self, env: Any, /, **_: object) -> None:
         """Every page has been converted by now, so every wrong block is known."""
         report = self._build.report
@@ -103,7 +116,7 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
     @event_priority(50)  # before search, so that it indexes titles and parses no SVG
     def _hide_figures(self, context: Any, /, *, page: Page, **_: object) -> None:
         self._content = page.content
-        page.content = page.content and _CONTENT.sub("", page.content)
+        page.content = page.content and titles_only(page.content)
 
     @event_priority(-10)  # after search
     def _restore_figures(self, context: Any, /, *, page: Page, **_: object) -> None:
@@ -125,7 +138,8 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
         for name in build.assets:
             shutil.copyfile(ASSETS / name, folder / name)
         for name, text in build.downloads.items():
-            (folder / "machines" / name).write_bytes(text.encode())
+            with open(f"{folder}/machines/{name}", "wb", buffering=0) as file:  # noqa: PTH123 (hot)
+                file.write(text.encode())
         if self._zip:
             offline.write_zip(Path(config.site_dir), self._zip)
         if build.cache:

@@ -1,6 +1,5 @@
 """The project round a file, for work that no site generator is driving."""
 
-import tomllib
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -42,5 +41,7 @@ def site_options(folder: Path) -> dict[str, object]:
 def _settings(config: Path) -> object:
     text = config.read_text("utf-8-sig")
     if config.suffix == ".toml":
+        import tomllib  # only Zensical's projects need it
+
         return tomllib.loads(text)["project"]
     return yaml.load(text, yaml.BaseLoader)  # it passes over tags such as !!python/name

@@ -1,5 +1,6 @@
 """Prints each measure beside its target. Name some measures to run only those."""
 
+import compileall
 import os
 import platform
 import re
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from machines import ND, nth_from_end, random_dfa
 
+import fsmdocs
 from benchmarks import browser, builds, rivals
 
 RUNS = 7
@@ -28,7 +30,7 @@ HARD_BLOCKS = {
 
 def row(measure, value, target, met, detail=""):
     print(
-        f"{measure:<44}{value:>10}  {target:<10}{'met' if met else 'MISSED':<8}{detail}", flush=True
+        f"{measure:<44}{value:>10}  {target:<12}{'met' if met else 'MISSED':<8}{detail}", flush=True
     )
 
 
@@ -124,6 +126,7 @@ def frames(folder):
 
 MEASURES = {each.__name__: each for each in (course, scale, weight, subset, hard, frames)}
 
+compileall.compile_dir(Path(fsmdocs.__file__).parent, quiet=1)  # as pip does on install
 print(f"Python {platform.python_version()}, {platform.system()}, {os.cpu_count()} cores")
 for name in sys.argv[1:] or list(MEASURES)[1:]:  # scale begins with course
     with tempfile.TemporaryDirectory() as scratch:

@@ -5,6 +5,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import threading
 import time
 from statistics import median
 
@@ -12,6 +13,13 @@ from machines import fenced, random_nfa
 
 MKDOCS = [sys.executable, "-m", "mkdocs"]
 ENV = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
+# From a small process of its own: a child's peak memory starts at its parent's.
+_MEASURE = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 PROSE = "A set of NFA states is one DFA state, and each of its rules follows from the NFA's. " * 5
 
 
@@ -39,12 +47,9 @@ def build(folder, cold=True):
     if cold:
         shutil.rmtree(folder / ".cache", ignore_errors=True)
         shutil.rmtree(folder / "site", ignore_errors=True)
-    started = time.perf_counter()
-    process = subprocess.Popen([*MKDOCS, "build", "--quiet"], cwd=folder, env=ENV)
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - started
-    assert status == 0, f"the build in {folder} failed"
-    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    command = [sys.executable, "-c", _MEASURE, *MKDOCS, "build", "--quiet"]
+    seconds, peak = map(float, subprocess.check_output(command, cwd=folder, env=ENV).split())
+    return seconds, peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def side_by_side(folders, runs, cold=True):
@@ -56,7 +61,7 @@ def side_by_side(folders, runs, cold=True):
 
 
 def rebuild_under_serve(folder, runs):
-    """The median time from "Building" to "built", after a change to one block or its page."""
+    """The median time from "Building" to "Reloading", after a change to one block or its page."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         address = f"127.0.0.1:{probe.getsockname()[1]}"
@@ -68,9 +73,15 @@ def rebuild_under_serve(folder, runs):
     ) as server:
 
         def until(words):
-            next(line for line in server.stderr if words in line)
-            return time.perf_counter()
+            log = ""
+            for line in server.stderr:
+                if words in line:
+                    return time.perf_counter()
+                log += line
+            raise TimeoutError(f"mkdocs serve never said {words!r}:\n{log}")
 
+        watchdog = threading.Timer(10 + 5 * runs, server.kill)  # a hang ends as an error
+        watchdog.start()
         try:
             until("Serving on")
             for run in range(runs):
@@ -80,8 +91,9 @@ def rebuild_under_serve(folder, runs):
                 )
                 page.write_text(edited, encoding="utf-8")
                 started = until("Building documentation...")
-                times.append(until("Documentation built") - started)
+                times.append(until("Reloading browsers") - started)
         finally:
+            watchdog.cancel()
             server.terminate()
             page.write_text(original, encoding="utf-8")
     return median(times)

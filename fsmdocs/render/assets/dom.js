@@ -40,7 +40,11 @@ fsmdocs.dom ??= (() => {
       const entry = svg("path", { class: "fsm-entry", d: `M${-half - 27} 0h17v-4l9 4-9 4v-4` });
       return svg(
         "g",
-        { class: "fsm-state", "data-name": name, transform: `translate(${x} ${y})` },
+        {
+          class: `fsm-state${name === machine.start ? " fsm-start" : ""}`,
+          "data-name": name,
+          transform: `translate(${x} ${y})`,
+        },
         outline("fsm-halo", 5),
         name === machine.start ? entry : "",
         outline("fsm-body", 0),

@@ -94,7 +94,7 @@
       const part =
         this.svg.querySelector(".fsm-rule[data-mark=current]") ??
         this.svg.querySelector("[data-mark=target],[data-mark=both],[data-mark=source]") ??
-        this.svg.querySelector(".fsm-entry")?.parentNode;
+        this.svg.querySelector(".fsm-state.fsm-start");
       const frame = this.port.getBoundingClientRect();
       let box = part?.closest("g").getBoundingClientRect();
       if (!box) return;

@@ -27,12 +27,32 @@ markdown_extensions:
   - fsmdocs.math
   - pymdownx.details
   - pymdownx.highlight
-  - pymdownx.snippets:
-      base_path: !relative $config_dir
-      check_paths: true
   - pymdownx.superfences
   - toc: {permalink: true}
 
 validation:
   anchors: warn
   omitted_files: warn
+
+nav:
+  - Home: index.md
+  - Course:
+      - course/dfas.md
+      - course/invariants.md
+      - course/nondeterminism.md
+      - course/subset-construction.md
+      - course/exponential-case.md
+      - course/regular-expressions.md
+      - course/closure.md
+      - course/minimization.md
+  - Manual:
+      - manual/start.md
+      - manual/gallery.md
+      - manual/blocks.md
+      - manual/files.md
+      - manual/options.md
+      - manual/commands.md
+      - manual/publishing.md
+      - manual/python.md
+      - manual/speed.md
+      - manual/architecture.md

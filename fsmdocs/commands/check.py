@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from fsmdocs.commands.files import PAGE_SUFFIXES, options_for, path_of, read_text
-from fsmdocs.errors import Report
+from fsmdocs.errors import Problem, Report
 from fsmdocs.formats.text import clean, read_file
 from fsmdocs.limits import DEFAULT_LIMITS
 from fsmdocs.render.graphviz_process import Graphviz
@@ -75,7 +75,12 @@ def _check_file(name: str, args: Namespace, graphviz: Graphviz) -> Report:
             read_document(text, scope, report, args.labels)
     report = report.placed(str(path))
     page = Page(Build(options, graphviz=graphviz), scope.folder, scope.roots)
-    for fence, draft in [(fence, page.read(fence.text)) for fence in blocks]:
+    for fence in blocks:
+        if "--8<--" in fence.text:
+            cause = "this block holds a snippet, so only a build can check it."
+            report.notices.append(Problem(cause, fence.line, fence.path))
+            continue
+        draft = page.read(fence.text)
         page.finish(draft)
         report.extend(draft.report.placed(fence.path, fence.line))
     return report

@@ -9,6 +9,7 @@ from fsmdocs.constructions.view import Request
 from fsmdocs.constructions.walkthrough import Diagram, Positions, Walkthrough
 from fsmdocs.errors import FsmError, Report
 from fsmdocs.formats.fields import Fields
+from fsmdocs.formats.text import clean
 from fsmdocs.formats.yaml_nodes import Scalar
 from fsmdocs.site import claims
 from fsmdocs.site.keys import VIEW_KEYS
@@ -36,6 +37,7 @@ class Block:
     name: str = ""
     step: int | None = 0  # None for the last
     positions: Positions | None = None
+    listing: str = field(default="", repr=False)  # the block's own text, if it is to be shown
     lines: Mapping[object, int] = field(default_factory=dict, repr=False)  # of keys, for errors
 
     def walkthrough(self) -> Walkthrough:
@@ -61,6 +63,10 @@ def read_block(text: str, scope: Scope, report: Report, show: str | None = None)
         if source and name:
             source = replace(source, name=name)
         block = _block(fields, source, scope, show)
+        if fields.flag("listing", False) and block:
+            lines = clean(text).split("\n")
+            del lines[fields.line("listing") - 1]
+            block = replace(block, listing="\n".join(lines))
         if name:
             scope.names[name] = source
         if result:

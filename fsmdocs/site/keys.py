@@ -10,5 +10,5 @@ BLOCK_KEYS = (
     *SOURCE_KEYS,
     *CLAIM_KEYS,
     *VIEW_KEYS,
-    *("name", "result", "title", "show", "step", "method"),
+    *("name", "result", "title", "show", "step", "method", "listing"),
 )

@@ -79,7 +79,8 @@ class Page:
             message = escape("\n".join(map(str, draft.report.problems)))
             return f'<div class="fsm fsm-error" role="alert">{message}</div>'
         title = f'<p class="fsm-title">{escape(block.title)}</p>' if block.title else ""
-        return (
+        listing = f'<pre><code class="language-yaml">{escape(block.listing)}</code></pre>'
+        return (listing if block.listing else "") + (
             f'<div class="fsm" id="{self._id(block.name)}">{title}{_CONTENT_OPENS}'
             f"{figure.html}{self._menu(figure)}</section></div>"
         )

@@ -11,10 +11,14 @@ class Limit(NamedTuple):
     most: int
     excess: str
 
+    @property
+    def refusal(self) -> str:
+        excess = self.excess.format(f"{self.most:,}")
+        return f"{excess}. Make it smaller, or raise the option {self.option}."
+
     def check(self, amount: int) -> None:
         if amount > self.most:
-            excess = self.excess.format(f"{self.most:,}")
-            raise FsmError(f"{excess}. Make it smaller, or raise the option {self.option}.")
+            raise FsmError(self.refusal)
 
 
 @dataclass(frozen=True)

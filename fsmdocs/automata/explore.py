@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import TypeVar
 
 from fsmdocs.automata.machine import Machine
+from fsmdocs.errors import FsmError
 from fsmdocs.limits import Limit
 
 State = TypeVar("State", bound=Hashable)
@@ -21,7 +22,7 @@ def explore(
                 seen.add(target)
                 queue.append(target)
         if limit and len(queue) > limit.most:
-            limit.check(len(queue))
+            raise FsmError(limit.refusal)
         yield state, row
 
 

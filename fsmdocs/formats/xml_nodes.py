@@ -70,7 +70,7 @@ def parse(text: str, limits: Limits) -> Element:
         except expat.ExpatError as error:
             cause = expat.ErrorString(error.code)
             if "amplification" in cause:  # expat's own guard came first
-                count(limits.max_source_size + 1)
+                raise FsmError(limits.source.refusal) from None
             raise FsmError(f"this is not valid XML ({cause}). Save it again from JFLAP.") from None
     except FsmError as error:
         raise FsmError(Problem(str(error), parser.CurrentLineNumber + skipped)) from None

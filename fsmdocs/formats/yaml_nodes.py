@@ -55,7 +55,10 @@ def parse(text: str, limits: Limits) -> Node:
         for event in yaml.parse(text, _LOADER):
             composer.take(event)
     except yaml.YAMLError as error:
-        raise FsmError(_syntax_problem(error, composer.lines)) from None
+        problem = _syntax_problem(error, composer.lines)
+        if "nesting depth" in problem.message:  # libyaml looks ahead, so its own guard came first
+            problem = Problem(limits.nesting.refusal, problem.line)
+        raise FsmError(problem) from None
     documents = [node for node in composer.documents.items if not is_blank(node)]
     if documents[1:]:
         cause = "a second YAML document starts here. Give each machine its own block or file."

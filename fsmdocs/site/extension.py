@@ -56,8 +56,15 @@ class _Blocks(Preprocessor, Extension):
         if not any(hasattr(each, "search_nested") for each in md.preprocessors):
             md.registerExtensions(["pymdownx.superfences"], {})
         superfences: Any = md.preprocessors["fenced_code_block"]
-        entry = {"name": "fsm", "test": "fsm".__eq__, "formatter": self._stub, "reset": None}
-        superfences.extension.superfences.append(entry | {"validator": _keep_options})
+        superfences.extension.superfences.append(
+            {
+                "name": "fsm",
+                "test": lambda language: language == "fsm",
+                "formatter": self._stub,
+                "validator": _keep_options,
+                "reset": None,
+            }
+        )
 
     def run(self, lines: list[str]) -> list[str]:
         self.reset()

@@ -1,0 +1,77 @@
+"""These never skip: with no browser they fail, and `make test` installs one."""
+
+import chromium
+import pytest
+from machines import AA_AB, EVEN_AS, EVERY_VIEW, ND, fenced, nth_from_end
+from playwright.sync_api import sync_playwright
+from sites import Site
+
+CONFIG = """\
+repo_url: https://github.com/example/course
+theme:
+  name: material
+  features: [navigation.instant]
+  palette:
+    - {scheme: default, media: "(prefers-color-scheme: light)", toggle: {icon: material/eye, name: Dark}}
+    - {scheme: slate, media: "(prefers-color-scheme: dark)", toggle: {icon: material/eye, name: Light}}
+site_url: http://127.0.0.1/cs101/
+plugins: [search, offline, fsmdocs]
+markdown_extensions: [pymdownx.details, pymdownx.tabbed: {alternate_style: true}]
+"""
+ENDS_IN_B = "show: exercise\nregex: (a|b)*b\n"
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield chromium.launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def course(tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp("course")).configure(CONFIG)
+    for name, block in EVERY_VIEW.items():
+        site.page(name, block)
+    site.page("nd", "name: ND\ntitle: Quokka\n" + ND).page("aa-ab", AA_AB).page(
+        "two", ND, ND + "step: 3"
+    )
+    site.page("large", nth_from_end(5)).page("partial", ND + "practice: true\ndead-state: false")
+    site.page("dfa-run", EVEN_AS + "word: ab\ninvariants: {o: a}\ncheck-invariants: false")
+    starter = "starter: {start: '{p,q}', finals: [], rules: [['{p,q}', a, '{p,q}']]}"
+    site.page("tasks", ENDS_IN_B + "require: dfa\nmax-states: 2", ENDS_IN_B + starter)
+    blowing_up = nth_from_end(30).replace("[q30]", "[q0]").replace("\n", "\n  ")
+    site.page("blow-up", f"show: exercise\nregex: (a|b)*\nstarter:\n  {blowing_up}")
+    inside = "".join(f"    {line}\n" for line in fenced(ND).splitlines())
+    site.write("docs/folded.md", f'??? note\n\n{inside}\n=== "A"\n\n    a\n\n=== "B"\n\n{inside}')
+    site.write("docs/index.md", "# Home\n\n[To ND](nd.md) [To step 7](nd.md#fsm-ND-step-7)").build()
+    return site
+
+
+@pytest.fixture
+def visit(browser, course):
+    """Opens a page of the course, or a URL. An error or an outside request fails the test."""
+    contexts, faults = [], []
+
+    def open_page(name, allow_faults=False, **options):
+        contexts.append(
+            browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options)
+        )
+        page, seen = contexts[-1].new_page(), [] if allow_faults else faults
+        page.set_default_timeout(15_000)
+
+        def refuse(route):
+            seen.append(route.request.url)
+            route.abort()
+
+        page.route(
+            lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1"), refuse
+        )
+        page.on("pageerror", lambda error: seen.append(error))
+        page.on("console", lambda message: message.type == "error" and seen.append(message.text))
+        page.goto(name if "://" in name else course.url(f"{name}.html"))
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,0 +1,102 @@
+import json
+
+from pages import feedback, press, rules, states
+
+
+def fill(scope, **cells):
+    for cell, targets in cells.items():
+        scope.get_by_label(cell.replace("_", " on "), exact=True).fill(targets)
+
+
+def verdict(scope):
+    press(scope, "check")
+    return feedback(scope)
+
+
+def test_a_wrong_try_is_traced_and_then_mended(visit):
+    page = visit("exercise")
+    press(page, "add", 2)
+    page.get_by_label("q2 is final").check()
+    fill(page, q0_a="q1", q1_b="q2")
+    assert rules(page, "input", "unused") == {"q0 a q1", "q1 b q2"}
+    assert verdict(page) == (
+        "wrong",
+        "Not yet: your machine rejects aab, but should accept it. Its run is below.",
+    )
+    assert page.locator("[name=word]").input_value() == "aab"
+    assert "aab is rejected" in page.locator(".fsm-caption").text_content()
+    fill(page, q0_a="q0, q1", q0_b="q0", q2_a="q2")
+    assert "accepts aba, but should reject" in verdict(page)[1]
+    fill(page, q2_a="")
+    assert verdict(page)[0] == "right"
+    page.locator("[name=word]").fill("bab")
+    page.locator("[name=word]").press("Enter")
+    press(page, "end")
+    assert feedback(page.locator("fsm-steps"))[0] == "accept"
+
+
+def test_a_dfa_and_a_size_can_be_required(visit):
+    task = visit("tasks").locator(".fsm").first
+    press(task, "add", 2)
+    task.get_by_label("q1 is final").check()
+    fill(task, q0_a="q0", q0_b="q0 q7")
+    assert "“q7”, which is not a state" in verdict(task)[1]
+    fill(task, q0_b="q0 q1")
+    assert "must be a DFA" in verdict(task)[1]
+    fill(task, q0_b="q1", q1_a="q0", q1_b="q1")
+    assert "you have 3 states, and may have 2" in verdict(task)[1]
+    task.get_by_label("Remove q2").click()
+    assert verdict(task)[0] == "right"
+
+
+def test_a_starter_can_be_renamed_cut_and_restored(visit):
+    task = visit("tasks").locator(".fsm").last
+    assert rules(task, "input", "unused") == {"{p,q} a {p,q}"}
+    task.get_by_label("Name of state 1").fill("<b>")
+    assert rules(task, "input", "unused") == {"<b> a <b>"}
+    press(task, "add")
+    task.get_by_label("q0 is the start").check()
+    assert states(task, "input", ":has(.fsm-entry)") == {"q0"}
+    task.get_by_label("Remove <b>").click()
+    press(task, "reset")
+    assert states(task, "input") == {"{p,q}"}
+    press(task, "undo", 2)
+    assert states(task, "input") == {"<b>", "q0"}
+
+
+def test_work_survives_a_reload_and_each_exercise_keeps_its_own(visit):
+    page = visit("tasks")
+    first, second = page.locator(".fsm").all()
+    fill(first, q0_a="q0", q0_b="not yet")
+    page.reload()
+    assert first.get_by_label("q0 on b").input_value() == "not yet"
+    assert states(second, "input") == {"{p,q}"}
+
+
+def test_work_stored_in_version_1_opens(visit):
+    page = visit("exercise")
+    rows = [
+        {"name": "s", "final": False, "cells": [["a", "s, m"], ["b", "s"]]},
+        {"name": "m", "final": False, "cells": [["b", "f"]]},
+        {"name": "f", "final": True, "cells": []},
+    ]
+    store = "(work) => localStorage.setItem(`fsmdocs:${location.pathname}:0:Words that end in ab`, work)"
+    for work, expected in (
+        ({"version": 1, "start": 0, "states": rows}, "right"),
+        ({"states": 3}, "wrong"),
+    ):
+        page.evaluate(store, json.dumps(work))
+        page.reload()
+        assert verdict(page)[0] == expected
+
+
+def test_it_works_where_storage_is_refused(visit):
+    page = visit("exercise")
+    refuse = "() => { throw new DOMException('no', 'SecurityError') }"
+    page.evaluate(f"Object.defineProperty(window, 'localStorage', {{ get: {refuse} }}) && 0")
+    fill(page, q0_a="q0")
+    assert rules(page, "input", "unused") == {"q0 a q0"}
+
+
+def test_a_machine_that_blows_up_gets_a_message(visit):
+    assert "too many sets of states" in verdict(visit("blow-up"))[1]

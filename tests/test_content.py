@@ -1,0 +1,75 @@
+"""The manual and the course say what the code does."""
+
+import doctest
+import gzip
+import re
+from dataclasses import asdict
+
+import pytest
+import yaml
+from sites import ROOT
+
+import fsmdocs
+from fsmdocs.cli import main
+from fsmdocs.constructions.registry import VIEWS
+from fsmdocs.render import bundles
+from fsmdocs.site.fences import fences
+from fsmdocs.site.keys import BLOCK_KEYS
+from fsmdocs.site.options import OPTIONS
+from fsmdocs.site.plugin import FsmConfig
+
+
+def manual(page):
+    return (ROOT / f"content/manual/{page}.md").read_text(encoding="utf-8")
+
+
+def row_headings(text):
+    return re.findall(r"^\| `([a-z_-]{3,})` \|", text, re.M)
+
+
+def test_every_key_and_option_has_one_row():
+    assert sorted(row_headings(manual("blocks"))) == sorted(BLOCK_KEYS)
+    assert (
+        sorted(row_headings(manual("options")))
+        == sorted(FsmConfig())
+        == sorted([*OPTIONS, "zip", "cache"])
+    )
+
+
+def test_limits_are_stated():
+    for option, value in asdict(fsmdocs.Limits()).items():
+        assert f"| `{option}` | {value:,} |" in manual("options")
+
+
+def test_every_view_is_in_the_gallery():
+    assert {*re.findall("^## (.*)", manual("gallery"), re.M)} == {*VIEWS, "practice"}
+
+
+@pytest.mark.parametrize("command", ["new", "check", "run", "render", "convert"])
+def test_every_flag_is_described(command, capsys):
+    with pytest.raises(SystemExit):
+        main([command, "--help"])
+    flags = set(re.findall(r"--(?!max)[a-z]+", capsys.readouterr().out))
+    assert not [flag for flag in flags if f"`{flag}`" not in manual("commands")]
+
+
+def test_the_python_page():
+    assert all(re.search(f"`(limits=)?{name}[(`]", manual("python")) for name in fsmdocs.__all__)
+    examples = doctest.DocTestParser().get_doctest(manual("python"), {}, "python.md", None, 0)
+    assert examples.examples and doctest.DocTestRunner().run(examples).failed == 0
+
+
+@pytest.mark.parametrize(
+    "lesson", sorted((ROOT / "content/course").glob("*.md")), ids=lambda p: p.stem
+)
+def test_each_lesson_has_exercises_and_checks_its_machines(lesson):
+    blocks = [
+        yaml.load(fence.text, yaml.CBaseLoader) for fence in fences("", lesson.read_text("utf-8"))
+    ]
+    assert sum(block.get("show") == "exercise" or "practice" in block for block in blocks) >= 2
+    assert all(block.keys() & {"use", "accepts", "rejects", "equivalent-to"} for block in blocks)
+
+
+def test_a_plain_step_throughs_scripts_stay_within_6_kb():
+    scripts = [bundles.ASSETS / name for name in bundles.needed(["steps"]) if name.endswith(".js")]
+    assert sum(len(gzip.compress(script.read_bytes())) for script in scripts) <= 6000

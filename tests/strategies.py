@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from fsmdocs import Machine
 
 AWKWARD_NAMES = ["x", "y", "x,y", "ds", "∅", "dead", "S", "S'", "{x,y}", "start", "end", '"x"']
+NAMES, LETTERS = st.sampled_from(AWKWARD_NAMES), st.sampled_from("abc")
 ANY_TEXT = st.one_of(
     st.text(st.characters(exclude_categories=["Cc", "Cs", "Cn"]), min_size=1, max_size=4),
     st.sampled_from(["010", "on", "null", "1e3", "a b", " a", "a,b", "<&>", "\\", "#", "e\u0301"]),
@@ -15,7 +16,7 @@ ANY_TEXT = st.one_of(
 
 
 @st.composite
-def machines(draw, names=st.sampled_from(AWKWARD_NAMES), symbols=st.sampled_from("abc"), most=5):
+def machines(draw, names=NAMES, symbols=LETTERS, most=5):
     states = draw(st.lists(names.filter(str.strip), min_size=1, max_size=most, unique=True))
     real = symbols.filter(lambda symbol: symbol not in ("ε", "ϵ", "λ", "eps", "EMP"))
     alphabet = draw(st.lists(real, max_size=3, unique=True))

@@ -179,7 +179,8 @@ def test_the_same_block_twice_repeats_no_id():
 def test_text_stays_text_in_html_and_markdown():
     text = "<img src=x> *a* &amp; [x](y) $z$"
     html = figure(
-        f"title: '{text}'\nname: '{text}'\nstart: '{text}'\nrules: [['{text}', '\"<i>', b]]\ntype: nfa"
+        f"title: '{text}'\nname: '{text}'\nstart: '{text}'\n"
+        f"rules: [['{text}', '\"<i>', b]]\ntype: nfa"
     )
     assert not re.search("<(img|em|a|i)[ >]", html)
     assert '<p class="fsm-title">&lt;img src=x&gt; *a* &amp;amp; [x](y) $z$</p>' in html

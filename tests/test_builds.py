@@ -63,13 +63,9 @@ def test_zensical_search_gets_titles_and_no_step_data(site):
 def test_pages_load_only_what_they_use(site):
     site.page("index").page("steps", ND).page("run", EVERY_VIEW["run"]).build()
     assert "fsm" not in site.built()
-    assert re.findall(r"fsmdocs/(\w+\.js)", site.built("steps/index.html")) == [
-        "viewport.js",
-        "player.js",
-    ]
-    assert "run.js" in site.built("run/index.html") and "editor.js" not in site.built(
-        "run/index.html"
-    )
+    for page, elements in ("steps", ["diagram", "steps"]), ("run", ["diagram", "steps", "run"]):
+        (script,) = re.findall(r"assets/fsmdocs/\w+\.js", site.built(f"{page}/index.html"))
+        assert re.findall(r'define\(\s*"fsm-(\w+)', site.built(script)) == elements
 
 
 def test_the_zip_holds_the_whole_site(site):
@@ -126,4 +122,4 @@ def test_gh_deploy_publishes_only_a_right_site(site, tmp_path):
     assert site.page("index", ND).run("gh-deploy").returncode == 0
     remote = "--git-dir", tmp_path / "remote.git"
     assert "<fsm-steps" in git(*remote, "show", "gh-pages:index.html")
-    assert "assets/fsmdocs/player.js" in git(*remote, "ls-tree", "-r", "gh-pages")
+    assert "assets/fsmdocs/steps.js" in git(*remote, "ls-tree", "-r", "gh-pages")

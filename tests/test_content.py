@@ -70,6 +70,5 @@ def test_each_lesson_has_exercises_and_checks_its_machines(lesson):
     assert all(block.keys() & {"use", "accepts", "rejects", "equivalent-to"} for block in blocks)
 
 
-def test_a_plain_step_throughs_scripts_stay_within_6_kb():
-    scripts = [bundles.ASSETS / name for name in bundles.needed(["steps"]) if name.endswith(".js")]
-    assert sum(len(gzip.compress(script.read_bytes())) for script in scripts) <= 6000
+def test_a_plain_step_throughs_script_stays_within_6_kb():
+    assert len(gzip.compress(bundles.bundle(["steps", "offline"]).script.encode())) <= 6000

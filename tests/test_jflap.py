@@ -15,7 +15,9 @@ ROWS = (
     else []
 )
 
-STATES = '<state id="7" name="p"><x>-5</x><y>0</y><initial/></state>\n<state id="3" name="q"><x>90</x><y>40</y><final/></state>\n'
+STATES = """<state id="7" name="p"><x>-5</x><y>0</y><initial/></state>
+<state id="3" name="q"><x>90</x><y>40</y><final/></state>
+"""
 
 
 def jff(*labels, states=STATES):
@@ -71,7 +73,7 @@ def test_version_8_goes_by_its_labels_and_not_its_alphabet():
     "text",
     [
         "<structure><type>re</type><expression>(a+!)b*+λ|</expression></structure>",
-        '<structure type="regex"><structure type="exp"><exp>(a+λ) b*+|</exp></structure></structure>',
+        '<structure type="regex"><structure><exp>(a+λ) b*+|</exp></structure></structure>',
     ],
 )
 def test_regex_files(text):

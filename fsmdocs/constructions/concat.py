@@ -49,7 +49,7 @@ def _steps(request: Request, assembly: Assembly, diagram: Diagram) -> Iterator[S
     caption = f"{first} has no final state, so {second} is never reached: no word is accepted."
     if head.finals:
         caption = (
-            f"A word of {first} alone is not enough, so take the ring off {listed(head.finals)}. "
+            f"Every word must end in {second}, so take the ring off {listed(head.finals)}. "
             f"Only the final states of {second} stay final."
         )
     yield Step(caption, diagram.ends(head.finals, tail.finals), demoted)

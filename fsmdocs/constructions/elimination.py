@@ -213,7 +213,7 @@ def _opening_steps(request: Request, gnfa: Gnfa, diagram: Diagram, text: Line) -
     for drawing, rules in enumerate(diagram.redrawings, 1):
         hidden |= diagram.rules(rules, "hidden", drawing)
     yield Step(
-        f"Each arrow gets a regex as its label. A new start, {gnfa.start}, leads to "
+        f"Each arrow gets a regex as its label. A new state named {gnfa.start} leads to "
         f"{machine.start} by {epsilon}, so that no arrow enters the start.",
         diagram.rules(entry),
         hidden | text.span(0, 1, "hidden"),
@@ -225,7 +225,7 @@ def _opening_steps(request: Request, gnfa: Gnfa, diagram: Diagram, text: Line) -
             "eliminated."
         )
     yield Step(
-        f"Add one new final state, {gnfa.final}, {caption}",
+        f"Add one new final state, named {gnfa.final}, {caption}",
         diagram.rules(exits) | diagram.states([gnfa.final], "used"),
     )
 

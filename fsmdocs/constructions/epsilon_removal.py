@@ -8,7 +8,7 @@ from fsmdocs.automata.runs import States, closure, move, rules_leaving
 from fsmdocs.automata.words import EPSILON
 from fsmdocs.constructions.prose import agree, arrow, listed, sentences
 from fsmdocs.constructions.shared import input_diagram
-from fsmdocs.constructions.subset import LEGEND
+from fsmdocs.constructions.subset import EMPTIES, LEGEND
 from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Table, Walkthrough
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
@@ -41,7 +41,7 @@ def _walkthrough(request: Request) -> Walkthrough:
     given = input_diagram(request, fades=True)
     result = Diagram("result", f"Without {request.epsilon} rules", _result(request))
     rows = [[state, set_name(closure(machine, [state]))] for state in machine.states]
-    table = Table("empties", "Closures", ["q", "E(q)"], rows)
+    table = Table("empties", EMPTIES, ["q", "E(q)"], rows)
     steps = _steps(request, given, result, table)
     return Walkthrough([given, result, table], steps, LEGEND, downloads=[given, result])
 
@@ -67,6 +67,9 @@ def _steps(request: Request, given: Diagram, result: Diagram, table: Table) -> I
                 marks = silent | given.rules(old) | given.ends(empties, [rule[2] for rule in old])
                 caption = _rule_caption(request, state, old, gained)
                 yield Step(caption, marks | result.move(*gained))
+    yield Step(
+        f"Each state now does by itself what it did through {epsilon}, so {epsilon} rules can go."
+    )
 
 
 def _closure_caption(request: Request, state: str, empties: States) -> str:

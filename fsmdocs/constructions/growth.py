@@ -11,6 +11,7 @@ class Growth:
         self.diagram = Diagram("result", title, dfa)
         self.table = transition_table("Transitions (→ start, ∗ final)", noun, dfa, request)
         self._row, self._column = indexed(dfa.states), indexed(dfa.alphabet, first=1)
+        self._dead_state = request.dead_state
         self._shown: set[str] = set()
 
     def is_new(self, state: str) -> bool:
@@ -19,6 +20,7 @@ class Growth:
     def first_step(self, caption: str, marks: Marks) -> Step:
         start = self.diagram.machine.start
         lasting = self.diagram.hidden() | self.table.hidden() | self._reveal(start)
+        caption += " Rules into dead states are left out." * (not self._dead_state)
         return Step(caption, marks | self.diagram.states([start], "target"), lasting)
 
     def step(self, rule: Rule, caption: str, marks: Marks) -> Step:

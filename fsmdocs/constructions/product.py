@@ -67,10 +67,10 @@ class Factors:
     def finality(self, pair: Pair) -> str:
         first, second = self._request.names
         return {
-            (True, True): "both its states are final",
-            (True, False): f"{pair[0]} is final in {first} and {pair[1]} is not in {second}",
-            (False, True): f"{pair[1]} is final in {second} and {pair[0]} is not in {first}",
-            (False, False): "neither of its states is final",
+            (True, True): f"{pair[0]} is final in {first}, and so is {pair[1]} in {second}",
+            (True, False): f"{pair[0]} is final in {first}, but {pair[1]} is not final in {second}",
+            (False, True): f"{pair[1]} is final in {second}, but {pair[0]} is not final in {first}",
+            (False, False): f"{pair[0]} is not final in {first}, nor is {pair[1]} in {second}",
         }[self.verdicts(pair)]
 
 

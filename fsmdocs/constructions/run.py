@@ -4,6 +4,7 @@ The reader can type other words, so run.js makes these same captions, and all th
 """
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from fsmdocs.automata.machine import Machine
 from fsmdocs.automata.runs import States, accepting_path, live_states, move, targets
@@ -14,7 +15,7 @@ from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Line, Mark, Pane, Step, Table, Walkthrough
 
 LEGEND: dict[Mark, str] = {
-    "current": "rule just used",
+    "current": "rule of this step",
     "source": "previous state",
     "target": "live state",
 }
@@ -54,7 +55,7 @@ def _reading(request: Request, machine: Machine, before: States, symbol: str, li
     stuck = [state for state in before if not targets(machine, state, symbol)]
     moving = [state for state in before if state not in stuck]
     return sentences(
-        f"Reading {shown}, {listed(moving)} {agree(moving, 'leads', 'lead')} to {listed(reached)}"
+        f"Reading {shown} takes {listed(moving)} to {listed(reached)}"
         f"{_empties(request, reached, live)}.",
         f"{listed(stuck)} {agree(stuck, 'has', 'have')} no rule for {shown} and "
         f"{agree(stuck, 'drops', 'drop')} out."
@@ -81,7 +82,10 @@ def _broken_invariants(request: Request, live: States, read: int) -> Iterator[st
 def _verdict(request: Request, machine: Machine, live: States) -> str:
     word = request.spell(request.word)
     if path := accepting_path(machine, request.word):
-        states = " → ".join(state for _, state in path)
+        states = machine.start + "".join(
+            f" –{request.show(request.word[before] if read > before else '')}→ {state}"
+            for (before, _), (read, state) in pairwise(path)
+        )
         return sentences(
             f"{word} is accepted: all of it is read, and {path[-1][1]} is final.",
             f"One accepting path is {states}." * (machine.kind == "nfa"),

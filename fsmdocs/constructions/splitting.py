@@ -104,9 +104,12 @@ def _why(request: Request, dfa: Machine, word: Word, accepting: States, rejectin
             f"{agree(rejecting, 'is', 'are')} not, so {request.epsilon} tells them apart."
         )
     yes, no = (listed(move(dfa, side, word[0]), "or") for side in (accepting, rejecting))
+    known = f"An earlier step told those apart by {request.spell(word[1:])}."
+    if not word[1:]:
+        known = "The first is final and the second is not."
     return (
         f"Reading {request.show(word[0])} takes {listed(accepting)} to {yes}, but "
-        f"{listed(rejecting)} to {no}, and {request.spell(word[1:])} told those apart. So the word "
+        f"{listed(rejecting)} to {no}. {known} So the word "
         f"{request.spell(word)} is accepted from {listed(accepting)} and rejected from "
         f"{listed(rejecting)}."
     )

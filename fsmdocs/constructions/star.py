@@ -32,7 +32,7 @@ def _steps(request: Request, assembly: Assembly, diagram: Diagram) -> Iterator[S
     old, epsilon = request.machine.start, request.epsilon
     entry, *returns = assembly.joins
     yield Step(
-        f"No words in a row make {epsilon}, so add a new start, {assembly.start}, that is final. "
+        f"Zero words in a row make {epsilon}, so add a new start {assembly.start} that is final. "
         f"Reusing {old} could accept too much: any word that leads back to {old}.",
         diagram.states([assembly.start], "target"),
     )

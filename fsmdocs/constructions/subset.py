@@ -28,10 +28,11 @@ from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Diagram, Mark, Marks, Step, Table, Walkthrough
 from fsmdocs.limits import DEFAULT_LIMITS, Limit, Limits
 
+EMPTIES = "Empties (closures)"
 LEGEND: dict[Mark, str] = {
     "current": "rule of this step",
-    "used": "used before",
-    "unused": "not used yet",
+    "used": "input rule, used before",
+    "unused": "input rule, not used yet",
     "source": "from",
     "target": "to",
 }
@@ -97,7 +98,7 @@ def _walkthrough(request: Request) -> Walkthrough:
 
     given, growth = input_diagram(request, fades=True), Growth(request, "DFA", "Super state", dfa)
     rows = [[state, set_name(closure(nfa, [state]))] for state in nfa.states]
-    empties = Table("empties", "Empties", ["q", "E(q)"], rows)
+    empties = Table("empties", EMPTIES, ["q", "E(q)"], rows)
     encoding = encoding_tables(request, "Super state", name)
     return Walkthrough(
         panes=[given, growth.diagram, empties, growth.table, *encoding],
@@ -132,7 +133,7 @@ def _steps(
 def _start_caption(request: Request, start: str, members: States) -> str:
     nfa, epsilon = request.machine, request.epsilon
     added = [state for state in members if state != nfa.start]
-    empties = f"{epsilon} adds {listed(added)}" if added else f"{epsilon} leads nowhere else"
+    empties = f"{epsilon} adds {listed(added)}" if added else f"no {epsilon} rule leads on from it"
     return (
         f"The NFA starts in {nfa.start}, and {empties}. So the DFA starts in "
         f"E({nfa.start}) = {_both_names(start, members)}, which is {_finality(nfa, members)}."

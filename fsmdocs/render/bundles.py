@@ -1,7 +1,9 @@
-"""The scripts and stylesheets that each kind of figure needs."""
+"""The script and stylesheet that a page's figures need."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 ASSETS = Path(__file__).with_name("assets")
 
@@ -9,27 +11,36 @@ _STILL = ("figure.css", "viewport.js")
 _STEPS = (*_STILL, "player.css", "player.js")
 _ACTIVITY = (*_STEPS, "activities.css", "machine.js", "text.js", "dom.js")
 _RUN = (*_ACTIVITY, "computation.js", "dial.js", "trellis.js", "run.js")
-_NEEDS = {
+_NEEDS = {  # each file after those that it builds on
     "error": ("figure.css",),
     "still": _STILL,
     "steps": _STEPS,
     "practice": (*_ACTIVITY, "practice.js"),
     "run": _RUN,
     "exercise": (*_RUN, "sketch.js", "editor.js", "exercise.js"),
+    "offline": ("download.js",),
 }
 
 
-def needed(widgets: Iterable[str]) -> list[str]:
-    """File names, each after those that it builds on."""
-    return list(dict.fromkeys(name for widget in widgets for name in _NEEDS[widget]))
+class Bundle(NamedTuple):
+    name: str
+    style: str
+    script: str
 
 
-def inline(name: str) -> str:
-    tag = "style" if name.endswith(".css") else "script"
-    return f"<{tag}>{(ASSETS / name).read_text(encoding='utf-8')}</{tag}>"
+def bundle(widgets: Collection[str]) -> Bundle:
+    """The files are joined, because instant navigation runs separate scripts in any order."""
+    needs = {widget: set(_NEEDS[widget]) for widget in _NEEDS if widget in widgets}
+    return _joined(*(w for w in needs if not any(needs[w] < other for other in needs.values())))
 
 
-def linked(name: str, folder: str) -> str:
-    if name.endswith(".css"):
-        return f'<link rel="stylesheet" href="{folder}/{name}">'
-    return f'<script src="{folder}/{name}"></script>'
+@cache
+def _joined(*widgets: str) -> Bundle:
+    files = dict.fromkeys(file for widget in widgets for file in _NEEDS[widget])
+
+    def text(ending: str) -> str:
+        return "\n".join(
+            (ASSETS / file).read_text("utf-8") for file in files if file.endswith(ending)
+        )
+
+    return Bundle("-".join(widgets), text(".css"), text(".js"))

@@ -22,6 +22,10 @@ class Box(NamedTuple):
         half = self.size / 2 + margin * (1 + 1j)
         return self.centre - half, self.centre + half
 
+    def meets(self, centre: complex, size: complex) -> bool:
+        offset, reach = self.centre - centre, (self.size + size) / 2
+        return abs(offset.real) < reach.real and abs(offset.imag) < reach.imag
+
     def gap_to(self, point: complex) -> float:
         """How far a point is outside the box with its corners rounded; negative inside."""
         centre, size = self
@@ -50,6 +54,15 @@ class Arrow:
     label: Box = _NOWHERE
     curve: list[complex] = field(default_factory=list)  # cubic Béziers, up to the head's base
     tip: complex = 0
+
+    @cached_property
+    def samples(self) -> list[complex]:
+        """Points of the curve, closer together than a label is tall."""
+        cubics = [self.curve[i : i + 4] for i in range(0, len(self.curve) - 1, 3)]
+        counts = [int(abs(cubic[3] - cubic[0]) / 12) + 2 for cubic in cubics]
+        return [
+            at(cubic, k / n) for cubic, n in zip(cubics, counts, strict=True) for k in range(n + 1)
+        ]
 
     @property
     def waypoints(self) -> list[complex]:

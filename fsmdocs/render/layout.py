@@ -14,6 +14,7 @@ from fsmdocs.constructions.walkthrough import Diagram, Positions
 from fsmdocs.limits import Limits
 from fsmdocs.render.geometry import Arrow, Box, Layout, arrows_of, attach, bounds
 from fsmdocs.render.graphviz_process import Graphviz
+from fsmdocs.render.labels import tidy_labels
 from fsmdocs.render.measure import state_size
 from fsmdocs.render.routing import route
 
@@ -37,7 +38,8 @@ def lay_out(
         centres = _with_added_states(diagram.positions, machine.states)
         return lambda: route(centres, sizes, drawings, machine.start)
 
-    arrows, order = drawings[0], _left_to_right(diagram, drawings[0])
+    arrows = _every_arrow(drawings) if diagram.redrawings else drawings[0]
+    order = _left_to_right(diagram, drawings[0])
     ranked = _work_for_dot(arrows, order) <= MOST_WORK_FOR_DOT
     if not ranked and len(arrows) > MOST_ARROWS_PER_STATE_FOR_NEATO * len(order):
         return lambda: route(_circle(sizes, arrows, order), sizes, drawings, machine.start)
@@ -49,21 +51,34 @@ def lay_out(
     def finish() -> Layout:
         centres, splines = _read(answer(), list(order))
         if not ranked:
-            centres = _start_on_the_left(centres, machine.start)
-        if not ranked or diagram.redrawings:
-            return route(centres, sizes, drawings, machine.start)
+            return route(_start_on_the_left(centres, machine.start), sizes, drawings, machine.start)
         states = {state: Box(centres[state], sizes[state]) for state in machine.states}
+        curves = {}
         for arrow in arrows:
             curve, label = splines[_forward(arrow, order)].pop(0)
             curve = curve[::-1] if order[arrow.source] > order[arrow.target] else curve
+            curves[arrow.source, arrow.target] = curve
             attach(arrow, curve, states[arrow.source], states[arrow.target])
             arrow.label = Box(label, arrow.label.size)
+        if diagram.redrawings:  # arrows keep their paths, and each drawing places its own labels
+            return route(centres, sizes, drawings, machine.start, curves)
+        tidy_labels(arrows, states)
         groups = {
             name: _around(members, states, arrows) for name, members in diagram.groups.items()
         }
         return Layout(states, drawings, machine.start, groups)
 
     return finish
+
+
+def _every_arrow(drawings: Sequence[Sequence[Arrow]]) -> list[Arrow]:
+    """One for each two states that any drawing joins, with room for a short label."""
+    pairs = dict.fromkeys((arrow.source, arrow.target) for arrows in drawings for arrow in arrows)
+    return [
+        Arrow(source, target, label=Box(0, 30 + 18j))
+        for source, target in pairs
+        if source != target
+    ]
 
 
 def _left_to_right(diagram: Diagram, arrows: Sequence[Arrow]) -> dict[str, int]:
@@ -130,9 +145,8 @@ def _dot_graph(
     arrows: Sequence[Arrow],
     order: Mapping[str, int],
 ) -> str:
-    roomy = bool(diagram.redrawings)  # later drawings have more arrows and longer labels
     parts = [
-        f"digraph{{rankdir=LR;nodesep={0.45 if roomy else 0.24};ranksep={0.55 if roomy else 0.36};",
+        "digraph{rankdir=LR;nodesep=0.24;ranksep=0.36;",
         _nodes(sizes, order),
         "edge[dir=none];",
     ]
@@ -152,14 +166,11 @@ def _dot_graph(
 
 
 def _kept_apart(diagram: Diagram, order: Mapping[str, int]) -> list[tuple[int, int]]:
-    """Pairs that must stand left to right: a concatenation's parts, and all before a new end."""
+    """Pairs that must stand left to right, so that a concatenation's parts do."""
     machine, groups = diagram.machine, list(diagram.groups.values())
-    if diagram.redrawings:
-        earlier, later = set(machine.states[:-1]), machine.states[-1]
-    elif groups[1:] and machine.start in groups[0]:
-        earlier, later = set(groups[0]), min(groups[1], key=order.__getitem__)
-    else:
+    if not groups[1:] or machine.start not in groups[0]:
         return []
+    earlier, later = set(groups[0]), min(groups[1], key=order.__getitem__)
     onward = {min(order[p], order[q]) for p, _, q in machine.rules if p != q and {p, q} <= earlier}
     return [(tail, order[later]) for tail in sorted({order[state] for state in earlier} - onward)]
 

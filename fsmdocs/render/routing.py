@@ -1,4 +1,4 @@
-"""Arrows and labels between states whose places are given: by an author, or by `neato`."""
+"""Arrows and labels between states whose places are given: by an author, or by Graphviz."""
 
 import cmath
 from collections import defaultdict
@@ -23,16 +23,25 @@ def route(
     sizes: Mapping[str, complex],
     drawings: Sequence[Sequence[Arrow]],
     start: str,
+    guides: Mapping[tuple[str, str], list[complex]] = {},
 ) -> Layout:
-    """Spread the states further, keeping their arrangement, until every label has a place."""
-    centres = _apart(centres, sizes)
+    """Spread the states further, keeping their arrangement, until every label has a place.
+
+    An arrow follows its guide if it has one, and is otherwise a single arc.
+    """
+    centres = centres if guides else _apart(centres, sizes)
     careful = sum(map(len, drawings)) <= _CAREFUL_UP_TO
     scales = _SCALES if careful else _SCALES[:1]
     for scale in scales:
         states = {state: Box(centre * scale, sizes[state]) for state, centre in centres.items()}
+        scaled = {pair: [point * scale for point in curve] for pair, curve in guides.items()}
         routers = (
             _Router(
-                _still_there(states, arrows, start) if number else states, arrows, start, careful
+                _still_there(states, arrows, start) if number else states,
+                arrows,
+                start,
+                careful,
+                scaled,
             )
             for number, arrows in enumerate(drawings)
         )
@@ -97,9 +106,15 @@ class _Router:
     """One drawing. If it is `careful`, arrows keep off states, and labels off other arrows."""
 
     def __init__(
-        self, states: Mapping[str, Box], arrows: Sequence[Arrow], start: str, careful: bool
+        self,
+        states: Mapping[str, Box],
+        arrows: Sequence[Arrow],
+        start: str,
+        careful: bool,
+        guides: Mapping[tuple[str, str], list[complex]],
     ) -> None:
         self._states, self._arrows, self._careful = states, arrows, careful
+        self._guides = guides
         self._pairs = {(arrow.source, arrow.target) for arrow in arrows}
         self._bend: dict[tuple[str, str], float] = {}
         self._solid, self._lines = _Taken(), _Taken()
@@ -111,24 +126,26 @@ class _Router:
     def succeeds(self, may_stray: bool) -> bool:
         """Whether every label found a place: beside its arrow, or if it `may_stray`, nearby."""
         loops = [arrow for arrow in self._arrows if arrow.source == arrow.target]
-        arcs = [(arrow, self._arc(arrow)) for arrow in self._arrows if arrow.source != arrow.target]
+        arcs = [arrow for arrow in self._arrows if arrow.source != arrow.target]
+        for arrow in arcs:
+            self._arc(arrow)
         return all(self._loop(arrow, may_stray) for arrow in loops) and all(
-            self._label(arrow, self._beside(arrow, cubic), may_stray) is not None
-            for arrow, cubic in arcs
+            self._label(arrow, _beside(arrow), may_stray) is not None for arrow in arcs
         )
 
-    def _arc(self, arrow: Arrow) -> list[complex]:
+    def _arc(self, arrow: Arrow) -> None:
         source, target = self._states[arrow.source], self._states[arrow.target]
         a, d = source.centre, target.centre
-        bend = self._bend[arrow.source, arrow.target] = self._clearest_bend(arrow, a, d)
-        lift = -1j * (d - a) / abs(d - a) * bend * 4 / 3
-        cubic = [a, a + (d - a) / 3 + lift, d - (d - a) / 3 + lift, d]
-        attach(arrow, cubic, source, target)
+        if guide := self._guides.get((arrow.source, arrow.target)):
+            attach(arrow, [a, *guide[1:-1], d], source, target)
+        else:
+            bend = self._bend[arrow.source, arrow.target] = self._clearest_bend(arrow, a, d)
+            lift = -1j * (d - a) / abs(d - a) * bend * 4 / 3
+            attach(arrow, [a, a + (d - a) / 3 + lift, d - (d - a) / 3 + lift, d], source, target)
         if self._careful:
-            samples = min(int(abs(d - a) / 7) + 2, 60)
+            samples = min(int(abs(d - a) / 6) + 2, 80)
             for index in range(samples):
-                self._lines.add(at(cubic, index / samples), 0)
-        return cubic
+                self._lines.add(_along(arrow.curve, index / samples), 0)
 
     def _clearest_bend(self, arrow: Arrow, a: complex, d: complex) -> float:
         """The gentlest bend to the left that passes no other state and keeps off the way back."""
@@ -151,14 +168,6 @@ class _Router:
             return sum(max(0, room - abs(4 * bend * t * (1 - t) - left)) for t, left, room in near)
 
         return min(bends, key=intrusion)
-
-    def _beside(self, arrow: Arrow, cubic: list[complex]) -> Iterator[complex]:
-        left = -1j * (cubic[3] - cubic[0]) / abs(cubic[3] - cubic[0])
-        bend = self._bend[arrow.source, arrow.target]
-        outward = left if bend > 0 or (bend == 0 and left.imag <= 0) else -left
-        for side in outward, -outward:
-            for t in _ALONG:
-                yield at(cubic, t) + side * _reach(arrow.label.size, side)
 
     def _loop(self, arrow: Arrow, may_stray: bool) -> bool:
         box, options = self._states[arrow.source], {}
@@ -197,6 +206,24 @@ class _Router:
             arrow.label = Box(chosen, size)
             self._solid.add(chosen, size)
         return chosen
+
+
+def _along(curve: list[complex], t: float) -> complex:
+    index, within = divmod(t * (len(curve) // 3), 1)
+    return at(curve[3 * int(index) : 3 * int(index) + 4], within)
+
+
+def _beside(arrow: Arrow) -> Iterator[complex]:
+    """Places for a label: on the outside of the bend, or else on top; then on the other side."""
+    curve, chord = arrow.curve, arrow.tip - arrow.curve[0] or 1
+    to_the_left = -((_along(curve, 0.5) - curve[0]) / chord).imag * abs(chord)
+    outward = -1j if (to_the_left if abs(to_the_left) > 4 else chord.real) >= 0 else 1j
+    for turn in outward, -outward:
+        for t in _ALONG:
+            point = _along(curve, t)
+            heading = _along(curve, t + 0.02) - point or chord
+            side = turn * heading / abs(heading)
+            yield point + side * _reach(arrow.label.size, side)
 
 
 def _reach(size: complex, direction: complex) -> float:

@@ -13,10 +13,10 @@ from fsmdocs.render.measure import RADIUS, text_lines
 _POINTS_PER_CM = 42
 _PREAMBLE = r"""\documentclass[tikz,border=4pt]{standalone}
 \usepackage[T1]{fontenc}
-\usetikzlibrary{automata,arrows.meta}
+\usetikzlibrary{automata,arrows.meta,shapes.misc}
 \begin{document}
 \begin{tikzpicture}[>=Stealth, auto, semithick, initial text=, align=center,
-    set/.style={rectangle, rounded corners=4mm, inner xsep=2mm}]"""
+    set/.style={rounded rectangle}]"""
 _TEX = {
     **{sign: "\\" + sign for sign in "#$%&_{}"},
     **{sign: f"{{{sign}}}" for sign in "[]-<>`"},  # no ligatures, and no optional argument

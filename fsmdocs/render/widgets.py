@@ -4,8 +4,8 @@ import json
 from collections.abc import Mapping, Sequence
 from html import escape
 
-from fsmdocs.constructions.walkthrough import Activity, Mark
-from fsmdocs.render.panes import button, diagram_pane, scrolling_pane
+from fsmdocs.constructions.walkthrough import Activity, Line, Mark
+from fsmdocs.render.panes import button, diagram_pane, line_pane, scrolling_pane
 
 _STEPPING = (("start", "Start"), ("back", "Back"), ("forward", "Forward"), ("end", "End"))
 _EXTRAS = (("play", "Play"), ("link", "Copy a link to this step"), ("fullscreen", "Full screen"))
@@ -37,9 +37,9 @@ def run(activity: Activity, captions: Sequence[str], first: int, panes: str, asi
     return f"<fsm-run{_data(activity)}>{_runner(captions, first, panes, asides)}</fsm-run>"
 
 
-def _runner(captions: Sequence[str], first: int, panes: str, asides: str) -> str:
+def _runner(captions: Sequence[str], first: int, panes: str, asides: str, above: str = "") -> str:
     word = (
-        '<form class="fsm-bar"><label>Word <input name="word" autocomplete="off" '
+        f'{above}<form class="fsm-bar"><label>Word <input name="word" autocomplete="off" '
         f'autocapitalize="off" spellcheck="false"></label><button>Run</button>'
         f"{_text_button('dial', 'Control view', pressed=True)}{_FEEDBACK}</form>"
     )
@@ -73,17 +73,16 @@ def practice(activity: Activity, captions: Sequence[str], panes: str) -> str:
 
 
 def exercise(activity: Activity, key: str, legend_html: str) -> str:
-    tape = '<div data-pane="tape" class="fsm-pane fsm-wide"><div class="fsm-heading">Tape</div>'
-    panes = (
-        f'<div class="fsm-panes">{tape}<div class="fsm-line"></div></div>'
-        f"{diagram_pane('input', 'Your machine', '')}</div>{legend_html}"
+    drawing = (
+        f'<div class="fsm-panes">{diagram_pane("input", "Your machine", "")}</div>{legend_html}'
     )
+    tape = line_pane(Line("tape", "Tape", ()), {})
     buttons = ("check", "Check"), ("add", "Add a state"), ("undo", "Undo"), ("reset", "Start again")
     return (
         f'<fsm-exercise data-key="{escape(key)}"{_data(activity)}><p class="fsm-task"></p>'
         '<form class="fsm-scroll"><table class="fsm-table fsm-editor"></table></form>'
         f'<div class="fsm-bar">{"".join(_text_button(*each) for each in buttons)}</div>'
-        f"{_FEEDBACK}{_runner([''], 0, panes, '')}"
+        f"{_FEEDBACK}{_runner([''], 0, tape, '', above=drawing)}"
         '<p class="fsm-still">Build this machine on paper, or on the page with JavaScript on.</p>'
         "</fsm-exercise>"
     )

@@ -1,5 +1,6 @@
 """The extension `fsmdocs.math`: `$…$` becomes MathML at build time, and so needs no script."""
 
+import re
 from xml.etree.ElementTree import Element
 
 from markdown import Extension, Markdown
@@ -7,6 +8,9 @@ from markdown.treeprocessors import Treeprocessor
 
 from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.site.hosts import place_of
+
+# ∅ is no operator, and TeX sets Greek capitals upright.
+_UPRIGHT = re.compile("<m[io]>(&#x0(?:2205|039.|03A[0-9]);)</m[io]>")
 
 
 class MathExtension(Extension):
@@ -32,7 +36,8 @@ class _Formulas(Treeprocessor):
         from latex2mathml.converter import convert  # slow to import, and most pages have no need
 
         try:
-            return convert(tex, display=display)
+            mathml = convert(tex, display=display)
         except Exception:  # its errors have no common base
             cause = f"the formula {quoted(tex)} is not TeX that can be read. Check its braces."
             raise FsmError(Problem(cause, path=place_of(self.md).path)) from None
+        return _UPRIGHT.sub(r'<mi mathvariant="normal">\1</mi>', mathml)

@@ -1,5 +1,6 @@
 """A page's blocks, from their text to their HTML."""
 
+import json
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -9,7 +10,7 @@ from html import escape
 from pathlib import Path
 
 from fsmdocs.errors import Report
-from fsmdocs.render import bundles
+from fsmdocs.render.bundles import bundle
 from fsmdocs.render.figure import DOWNLOAD_FORMATS, Figure, Style, render
 from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.site.block import Block, read_block
@@ -28,12 +29,12 @@ class Build:
 
     options: Options
     writes_files: bool = False  # else pages carry their own scripts, and offer no downloads
+    offline: bool = False
     cache: Cache | None = None
     graphviz: Graphviz = field(default_factory=Graphviz)
     report: Report = field(default_factory=Report)
     files_read: set[Path] = field(default_factory=set)
-    assets: set[str] = field(default_factory=set)
-    downloads: dict[str, str] = field(default_factory=dict)
+    assets: dict[str, str] = field(default_factory=dict)  # text, by its path in ASSET_FOLDER
     started: dict[str, Callable[[], Figure]] = field(default_factory=dict)  # by the block's repr
 
 
@@ -52,7 +53,8 @@ class Page:
         self._build = build
         self.scope = Scope(build.options, folder, tuple(roots), files=build.files_read)
         self._assets = "../" * url.count("/") + ASSET_FOLDER
-        self._widgets: list[str] = []
+        self._widgets: set[str] = set()
+        self._count = 0
         self._ids = Counter[str]()
 
     def read(self, text: str, show: str | None = None) -> Draft:
@@ -74,7 +76,8 @@ class Page:
     def html(self, draft: Draft) -> str:
         """The figure, or in its place what is wrong."""
         block, figure = draft.block, draft.figure
-        self._widgets.append(figure.widget if figure else "error")
+        self._widgets.add(figure.widget if figure else "error")
+        self._count += 1
         if not block or not figure:
             message = escape("\n".join(map(str, draft.report.problems)))
             return f'<div class="fsm fsm-error" role="alert">{message}</div>'
@@ -87,13 +90,12 @@ class Page:
 
     def with_assets(self, html: str) -> str:
         """Styles go first, so that nothing flashes; scripts last, so that their elements exist."""
-        names = bundles.needed(self._widgets)
-        self._build.assets.update(names)
-        linked = self._build.writes_files
-        tags = {n: bundles.linked(n, self._assets) if linked else bundles.inline(n) for n in names}
-        styles = "".join(tag for name, tag in tags.items() if name.endswith(".css"))
-        scripts = "".join(tag for name, tag in tags.items() if name.endswith(".js"))
-        return f"{styles}\n{html}\n{scripts}"
+        name, style, script = bundle(self._widgets)
+        if not self._build.writes_files:
+            return f"<style>{style}</style>\n{html}\n<script>{script}</script>"
+        self._build.assets |= {f"{name}.css": style, f"{name}.js": script}
+        link = f'<link rel="stylesheet" href="{self._assets}/{name}.css">'
+        return f'{link}\n{html}\n<script src="{self._assets}/{name}.js"></script>'
 
     def _start_figure(self, block: Block) -> Callable[[], Figure]:
         build, cache, description = self._build, self._build.cache, repr(block)
@@ -119,7 +121,7 @@ class Page:
 
     def _id(self, name: str) -> str:
         """By name where there is one, so that links survive edits to the page."""
-        wanted = f"fsm-{_slug(name) or len(self._widgets)}"
+        wanted = f"fsm-{_slug(name) or self._count}"
         self._ids[wanted] += 1
         return wanted if self._ids[wanted] == 1 else f"{wanted}.{self._ids[wanted]}"
 
@@ -128,11 +130,15 @@ class Page:
         for title, files in figure.downloads:
             stem = _slug(title) or "machine"
             digest = sha256("".join(files).encode()).hexdigest()[:10]
-            links = []
+            base, links = f"machines/{stem.lower()}-{digest}", []
             for (ending, label), text in zip(DOWNLOAD_FORMATS.items(), files, strict=True):
-                self._build.downloads[file := f"{stem.lower()}-{digest}.{ending}"] = text
-                href = f"{self._assets}/machines/{file}"
+                self._build.assets[f"{base}.{ending}"] = text
+                href = f"{self._assets}/{base}.{ending}"
                 links.append(f'<a href="{href}" download="{stem}.{ending}">{label}</a>')
+            if self._build.offline:
+                texts = json.dumps(dict(zip(DOWNLOAD_FORMATS, files, strict=True)))
+                self._build.assets[f"{base}.js"] = f"document.currentScript.files = {texts};"
+                self._widgets.add("offline")
             rows.append(f"<div>{escape(title)}: {' '.join(links)}</div>")
         menu = f'<details class="fsm-menu"><summary>Download</summary>{"".join(rows)}</details>'
         return menu if rows else ""

@@ -1,6 +1,5 @@
 """The MkDocs plugin: the extension, plus shared files, a cache, and errors in MkDocs' own way."""
 
-import shutil
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -80,10 +79,10 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
         ]
         extensions.append(FsmExtension(self._build))
         config.markdown_extensions = extensions
-        self._offline = offline.prepare(config)
+        self._build.offline = offline.prepare(config)
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
-        if self._offline:
+        if self._build.offline:
             files.append(
                 File.generated(config, offline.SHIM, abs_src_path=str(ASSETS / "iframe-worker.js"))
             )
@@ -125,7 +124,7 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
     on_page_context = CombinedEvent(_hide_figures, _restore_figures)
 
     def on_post_page(self, output: str, /, **_: object) -> str:
-        return offline.without_requests(output) if self._offline else output
+        return offline.without_requests(output) if self._build.offline else output
 
     def on_post_template(self, output_content: str, /, **_: object) -> str:
         return self.on_post_page(output_content)
@@ -134,11 +133,9 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         build, folder = self._build, Path(config.site_dir, ASSET_FOLDER)
         if build.assets:
-            (folder / "machines" if build.downloads else folder).mkdir(parents=True, exist_ok=True)
-        for name in build.assets:
-            shutil.copyfile(ASSETS / name, folder / name)
-        for name, text in build.downloads.items():
-            with open(f"{folder}/machines/{name}", "wb", buffering=0) as file:  # noqa: PTH123 (hot)
+            (folder / "machines").mkdir(parents=True, exist_ok=True)
+        for name, text in build.assets.items():
+            with open(f"{folder}/{name}", "wb") as file:  # noqa: PTH123 (a Path costs as much again)
                 file.write(text.encode())
         if self._zip:
             offline.write_zip(Path(config.site_dir), self._zip)

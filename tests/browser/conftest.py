@@ -12,8 +12,12 @@ theme:
   name: material
   features: [navigation.instant]
   palette:
-    - {scheme: default, media: "(prefers-color-scheme: light)", toggle: {icon: material/eye, name: Dark}}
-    - {scheme: slate, media: "(prefers-color-scheme: dark)", toggle: {icon: material/eye, name: Light}}
+    - scheme: default
+      media: "(prefers-color-scheme: light)"
+      toggle: {icon: material/eye, name: Dark}
+    - scheme: slate
+      media: "(prefers-color-scheme: dark)"
+      toggle: {icon: material/eye, name: Light}
 site_url: http://127.0.0.1/cs101/
 plugins: [search, offline, fsmdocs]
 markdown_extensions: [pymdownx.details, pymdownx.tabbed: {alternate_style: true}]

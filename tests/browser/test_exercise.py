@@ -80,7 +80,7 @@ def test_work_stored_in_version_1_opens(visit):
         {"name": "m", "final": False, "cells": [["b", "f"]]},
         {"name": "f", "final": True, "cells": []},
     ]
-    store = "(work) => localStorage.setItem(`fsmdocs:${location.pathname}:0:Words that end in ab`, work)"
+    store = "(w) => localStorage[`fsmdocs:${location.pathname}:0:Words that end in ab`] = w"
     for work, expected in (
         ({"version": 1, "start": 0, "states": rows}, "right"),
         ({"states": 3}, "wrong"),

@@ -20,7 +20,7 @@ def search_and_step(page):
     press(page, "forward", 4)
     assert rules(page, "result", "current") == {"{A,B} b {S,C,D}"}
     page.locator("[data-md-component=search-query]").press_sequentially("quokka")
-    expect(page.locator(".md-search-result__link")).to_have_count(1)
+    expect(page.locator(".md-search-result__link").first).to_contain_text("nd")
 
 
 def test_a_copy_works_whole_from_a_folder(visit, course, tmp_path):
@@ -39,7 +39,9 @@ def test_under_a_sub_path(visit, sub_path):
     search_and_step(visit(sub_path))
 
 
-def test_instant_navigation(visit, sub_path):
+def test_instant_navigation(visit, sub_path, tmp_path):
+    sitemap = tmp_path / "cs101/sitemap.xml"  # it must name the port that we were given
+    sitemap.write_text(sitemap.read_text().replace("127.0.0.1", urlsplit(sub_path).netloc))
     page = visit(sub_path)
     page.wait_for_load_state("networkidle")
     page.evaluate("window.stayed = true")
@@ -64,7 +66,8 @@ def test_the_menu_offers_each_machine_offline(visit):
     assert "tikzpicture" in files[5].read_text("utf-8") and "tikzpicture" not in page.content()
     with page.expect_download() as download:
         links.nth(2).click()
-    assert download.value.suggested_filename.endswith(".jff")
+    assert download.value.suggested_filename == "NFA-ND.jff"
+    assert download.value.path().read_bytes() == files[2].read_bytes()
 
 
 @pytest.mark.parametrize(

@@ -153,7 +153,7 @@ def test_every_view_shows_the_same_step_from_either_side(visit, name):
     last = int(player.get_attribute("data-steps")) - 1
     look = """(e) => [e.querySelector(".fsm-caption").textContent,
         [...e.querySelectorAll("[data-mark]")].map((part) => part.dataset.mark).join(),
-        [...e.querySelectorAll(".fsm-state")].map((part) => part.getAttribute("transform")).join()]"""
+        [...e.querySelectorAll(".fsm-state")].map((e) => e.getAttribute("transform")).join()]"""
 
     def walk(key):
         seen = [player.evaluate(look)]

@@ -38,7 +38,8 @@ def test_nd_is_whole_on_a_small_laptop_and_nothing_shifts(visit):
 @pytest.mark.parametrize("name", ["nd", "large", "intersection", "regex-to-nfa", "minimize"])
 def test_real_text_overlaps_nothing(visit, name):
     boxes = """(svg) => [...svg.querySelectorAll(".fsm-arrow text, .fsm-state > .fsm-body")]
-        .map((e) => e.getBoundingClientRect()).map((r) => [r.left + 2, r.top + 2, r.right - 2, r.bottom - 2])"""
+        .map((e) => e.getBoundingClientRect())
+        .map((r) => [r.left + 2, r.top + 2, r.right - 2, r.bottom - 2])"""
     page = visit(name)
     for svg in page.locator(".fsm svg").all():
         for a, b in combinations(svg.evaluate(boxes), 2):
@@ -130,7 +131,10 @@ def test_colours_follow_the_scheme_at_once(visit):
 def test_diagram_colours_meet_wcag_aa(visit, scheme):
     """axe-core does not judge text and lines inside SVG."""
     figure = visit("nd", color_scheme=scheme).locator(".fsm")
-    read = "(e, v) => { e.style.color = `var(--fsm-${v})`; return getComputedStyle(e).color.match(/\\d+/g) }"
+    read = """(e, name) => {
+        e.style.color = `var(--fsm-${name})`;
+        return getComputedStyle(e).color.match(/[0-9]+/g);
+    }"""
 
     def contrast(*names):
         def luminance(name):

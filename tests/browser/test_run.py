@@ -28,7 +28,7 @@ def test_a_run_shows_tape_states_rules_and_configuration(visit):
     ]
     assert rules(page, "input", "current") == {"A b C", "B b D", "D ε S"}
     assert states(page, "input", "[data-mark=target]") == {"S", "C", "D"}
-    assert "(aab, {S, C, D})" in page.locator(".fsm-status").text_content()
+    assert "(aab, {S,C,D})" in page.locator(".fsm-status").text_content()
     assert feedback(page) == (None, "")
     press(page, "end")
     assert feedback(page)[0] == "accept"

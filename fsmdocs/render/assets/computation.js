@@ -63,9 +63,8 @@ fsmdocs.Computation ??= class {
     if (!live.length) return `${lack}, so the machine is stuck.`;
     const moving = before.filter((state) => !stuck.includes(state));
     const reached = this.machine.move(before, symbol);
-    const leads = `${listed(moving)} ${agree(moving, "leads", "lead")} to ${listed(reached)}`;
     const dropped = stuck.length ? ` ${lack} and ${agree(stuck, "drops", "drop")} out.` : "";
-    return `Reading ${shown}, ${leads}${this.empties(reached, live)}.${dropped}`;
+    return `Reading ${shown} takes ${listed(moving)} to ${listed(reached)}${this.empties(reached, live)}.${dropped}`;
   }
 
   /** @type {(reached: string[], live: string[]) => string} */
@@ -86,10 +85,13 @@ fsmdocs.Computation ??= class {
   verdict() {
     const [word, live] = [this.spell(this.word), this.live.at(-1)];
     if (this.path) {
-      const states = this.path.map(([, state]) => state);
+      const { showSymbol } = fsmdocs.text;
+      const moves = this.pathRules().map(([, a, to]) => ` –${showSymbol(a, this.epsilon)}→ ${to}`);
       const path =
-        this.machine.kind === "nfa" ? ` One accepting path is ${states.join(" → ")}.` : "";
-      return `${word} is accepted: all of it is read, and ${states.at(-1)} is final.${path}`;
+        this.machine.kind === "nfa"
+          ? ` One accepting path is ${this.machine.start}${moves.join("")}.`
+          : "";
+      return `${word} is accepted: all of it is read, and ${this.path.at(-1)[1]} is final.${path}`;
     }
     if (!live.length)
       return `${word} is rejected: the machine got stuck before it had read all of it.`;

@@ -15,6 +15,7 @@
   class Player extends HTMLElement {
     connectedCallback() {
       if (this.parts) return;
+      customElements.upgrade(this); // the diagrams inside
       /** @type {Map<Element, [number, string][]>} */
       this.parts = new Map();
       for (const part of this.all("[data-t]")) {
@@ -102,7 +103,11 @@
       for (const diagram of this.all("fsm-diagram")) diagram.follow();
       for (const port of this.all(".fsm-scroll")) {
         const cell = port.querySelector("td[data-mark=current]");
-        if (cell) port.scrollTop = cell.offsetTop - port.clientHeight / 2;
+        if (cell)
+          port.scrollTo(
+            cell.offsetLeft + cell.offsetWidth - port.clientWidth,
+            cell.offsetTop - port.clientHeight / 2,
+          );
       }
     }
 

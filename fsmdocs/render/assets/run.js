@@ -80,7 +80,7 @@
       this.find("[data-pane=tape] .fsm-line").childNodes.forEach((cell, index) => {
         cell.dataset.mark = index + 1 === step ? "current" : index < step ? "used" : "unused";
       });
-      this.status.replaceChildren(...this.facts(read, ended ? [] : rules));
+      this.status.replaceChildren(...this.facts(read, ended ? null : rules));
       if (!this.dial.hidden) {
         const heading = html("div", { class: "fsm-heading" }, "Control view");
         this.dial.replaceChildren(heading, fsmdocs.dial(machine, before, live[read]));
@@ -92,17 +92,20 @@
       else say(this.feedback, path ? "Accepted" : "Rejected", path ? "accept" : "reject");
     }
 
-    /** @type {(read: number, rules: Rule[]) => Element[]} */
+    /** @type {(read: number, rules: Rule[] | null) => Element[]} no rules at the end */
     facts(read, rules) {
       const { computation } = this;
       const { machine, word, invariants, epsilon } = computation;
       const live = computation.live[read];
       const where = machine.kind === "dfa" ? (live[0] ?? "∅") : setName(live);
-      const used = rules.map(([p, symbol, q]) => `${p} –${showSymbol(symbol, epsilon)}→ ${q}`);
+      const used = rules?.map(([p, symbol, q]) => `${p} –${showSymbol(symbol, epsilon)}→ ${q}`);
+      const outcome = computation.path
+        ? "the rules of an accepting path"
+        : "no path, as none accepts";
       const fact = (name, ...content) => html("div", {}, html("b", {}, `${name} `), ...content);
       const facts = [
         fact("Configuration", `(${computation.spell(word.slice(read))}, ${where})`),
-        fact("Just used", listed(used) || "no rule"),
+        used ? fact("Just used", listed(used) || "no rule") : fact("Marked", outcome),
       ];
       const claims = live.flatMap((state) => {
         if (!invariants.has(state)) return [];
@@ -110,7 +113,9 @@
         const claim = `${state}: ${regex} ${holds[read] ? "✓ holds" : "✗ breaks"}`;
         return [html("span", { "data-verdict": holds[read] ? "right" : "wrong" }, claim), " "];
       });
-      return invariants.size ? [...facts, fact("Invariants", ...claims)] : facts;
+      return invariants.size
+        ? [...facts, fact("Invariants", ...(claims.length ? claims : ["none here"]))]
+        : facts;
     }
   };
 

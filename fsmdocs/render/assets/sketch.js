@@ -7,7 +7,7 @@ fsmdocs.sketch ??= (machine, epsilon) => {
   const { listed, showSymbol } = fsmdocs.text;
   const { states, start, finals, rules } = machine;
   const widest = Math.max(...states.map(halfWidth));
-  const ry = states.length < 3 ? 0 : 36 + states.length * 10;
+  const ry = states.length < 3 ? 0 : 24 + states.length * 13;
   const rx = states.length < 2 ? 0 : 40 + widest + states.length * (widest * 0.45 + 9);
   const angle = (name) =>
     Math.PI * (1 + (2 * (states.indexOf(name) - states.indexOf(start))) / states.length);
@@ -22,11 +22,16 @@ fsmdocs.sketch ??= (machine, epsilon) => {
     return [x + (halfWidth(name) - 19) * Math.max(-1, Math.min(1, 1.5 * Math.cos(turn))), y];
   };
 
+  const at = (curve, t) => {
+    const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+    return [0, 1].map((axis) => weights.reduce((sum, w, i) => sum + w * curve[i][axis], 0));
+  };
+
   const loop = (name) => {
     const turn = centre(name)[1] > 1 ? Math.PI / 2 : -Math.PI / 2;
     const [a, d] = [rim(name, turn - 0.45), rim(name, turn + 0.45)];
     const curve = [a, along(a, turn - 0.4, 36), along(d, turn + 0.4, 36), d];
-    return { curve, label: along(centre(name), turn, 55) };
+    return { curve, places: [along(centre(name), turn, 55)] };
   };
   const arc = (source, target, text) => {
     const [p, q] = [centre(source), centre(target)];
@@ -38,10 +43,11 @@ fsmdocs.sketch ??= (machine, epsilon) => {
     const lift = both ? Math.min(0.35, 36 / length) : 0;
     const b = along(a, straight - lift, length / 3);
     const c = along(d, straight + Math.PI + lift, length / 3);
-    // Off centre, so that two arrows that cross in the middle keep their labels apart.
-    const on = along(a, straight, length * (length > 150 ? 0.33 : 0.5));
-    const clear = 11 + Math.abs(Math.sin(turn)) * (text.length - 1) * 4 + (lift * length) / 4;
-    return { curve: [a, b, c, d], label: along(on, straight - Math.PI / 2, clear) };
+    const curve = [a, b, c, d];
+    const clear = 11 + Math.abs(Math.sin(turn)) * (text.length - 1) * 4;
+    const beside = (side) => (t) => along(at(curve, t), straight + (side * Math.PI) / 2, clear);
+    const stops = [0.5, 0.38, 0.62, 0.27, 0.73];
+    return { curve, places: [...stops.map(beside(-1)), ...(both ? [] : stops.map(beside(1)))] };
   };
 
   const arrows = new Map();
@@ -49,14 +55,23 @@ fsmdocs.sketch ??= (machine, epsilon) => {
     const key = JSON.stringify([rule[0], rule[2]]);
     arrows.set(key, [...(arrows.get(key) ?? []), rule]);
   }
-  const drawn = [...arrows.values()].map((own) => {
+  const routed = [...arrows.values()].map((own) => {
     const [[from, , to]] = own;
     const symbols = own.flatMap(([, symbol]) => {
       const hooks = { class: "fsm-rule", "data-from": from, "data-symbol": symbol, "data-to": to };
       return [",", svg("tspan", hooks, showSymbol(symbol, epsilon))];
     });
     const text = svg("text", {}, ...symbols.slice(1));
-    const { curve, label } = from === to ? loop(from) : arc(from, to, text.textContent);
+    const { curve, places } = from === to ? loop(from) : arc(from, to, text.textContent);
+    return { text, curve, places, points: Array.from({ length: 24 }, (_, i) => at(curve, i / 23)) };
+  });
+  const drawn = routed.map((arrow) => {
+    // The first place that is clear of other arrows and their labels, else the clearest.
+    const { text, curve, places } = arrow;
+    const others = routed.length > 60 ? [] : routed.flatMap((o) => (o === arrow ? [] : o.points));
+    const room = ([x, y]) => Math.min(20, ...others.map(([u, v]) => Math.hypot(x - u, y - v)));
+    const label = places.reduce((best, place) => (room(place) > room(best) ? place : best));
+    arrow.points.push(label);
     text.setAttribute("x", label[0]);
     text.setAttribute("y", label[1] + 5);
     const [a, b, c, tip] = curve;
@@ -75,6 +90,7 @@ fsmdocs.sketch ??= (machine, epsilon) => {
   const said = rules.map(([p, symbol, q]) => `${p} on ${showSymbol(symbol, epsilon)} to ${q}`);
   const label = `Start: ${start}. Final: ${listed(finals) || "none"}. Rules: ${said.join("; ") || "none"}.`;
   const [x, y] = [rx + widest + 36, ry + 68];
+  const height = ry ? 2 * y : y + 44; // one row has its loops on top
   const shapes = states.map((name) => state(machine, name, ...centre(name)));
-  return picture(label, [-x, -y, 2 * x, 2 * y], ...shapes, ...drawn);
+  return picture(label, [-x, -y, 2 * x, height], ...shapes, ...drawn);
 };

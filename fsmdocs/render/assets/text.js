@@ -43,5 +43,5 @@ fsmdocs.text ??= {
   agree: (items, one, many) => (items.length === 1 ? one : many),
 
   /** @type {(states: string[]) => string} */
-  setName: (states) => (states.length ? `{${states.join(", ")}}` : "∅"),
+  setName: (states) => (states.length ? `{${states.join(",")}}` : "∅"),
 };

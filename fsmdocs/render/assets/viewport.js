@@ -40,15 +40,16 @@
       if (!this.svg) return;
       const { width, height } = this.svg.viewBox.baseVal;
       this.style.setProperty("--fsm-width", width);
+      this.style.setProperty("--fsm-height", height);
       const full = !!this.closest(":fullscreen");
       const room = full ? port.clientHeight : Number.parseFloat(getComputedStyle(port).maxHeight);
       const size = `${port.clientWidth} ${full && room}`;
-      if (!port.clientWidth || (size === this.size && !again)) return;
+      if (!port.clientWidth || !room || (size === this.size && !again)) return;
       this.size = size;
       this.fit = Math.min(full ? 2.5 : 1, port.clientWidth / width, room / height);
       const large = this.fit < SMUDGE;
       this.classList.toggle("fsm-large", this.fit < READABLE);
-      this.scale = large ? READABLE : this.fit;
+      this.scale = large ? (full ? 1 : READABLE) : this.fit;
       port.style.height = full ? "" : `${Math.ceil(height * this.scale)}px`;
       this.zoom(1);
       this.follow();

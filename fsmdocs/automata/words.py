@@ -1,5 +1,6 @@
 """Symbols and words, as authors type them and readers see them."""
 
+import re
 from collections.abc import Collection, Sequence
 
 Word = tuple[str, ...]
@@ -21,8 +22,14 @@ def read_word(word: str | Sequence[str], alphabet: Collection[str]) -> Word:
     if word in EPSILON_SPELLINGS and not set(word) <= set(alphabet):
         return ()
     if any(len(symbol) > 1 for symbol in alphabet):
-        return (word,) if word in alphabet else read_word(word.split(), alphabet)
+        return (word,) if word in alphabet else read_word(_spaced(word, alphabet), alphabet)
     return read_word([c for c in word if c in alphabet or not c.isspace()], alphabet)
+
+
+def _spaced(word: str, alphabet: Collection[str]) -> list[str]:
+    """A symbol's own spaces don't part it."""
+    longest = sorted((symbol for symbol in alphabet if symbol.split()[1:]), key=len, reverse=True)
+    return re.findall("".join(rf"{re.escape(symbol)}(?!\S)|" for symbol in longest) + r"\S+", word)
 
 
 def show_symbol(symbol: str, epsilon: str = "ε") -> str:

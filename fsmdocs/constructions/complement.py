@@ -36,7 +36,7 @@ def _steps(request: Request, given: Diagram, result: Diagram) -> Iterator[Step]:
         sentences(
             conversion_note(request.machine, request.name),
             "Copy the DFA. Swapping final and non-final states turns every verdict round, as long "
-            "as every word ends in some state.",
+            "as every word leads to some state.",
             "Here some rules are missing." if dead else "Here no rule is missing, so it does.",
         ),
         lasting=hidden,
@@ -50,9 +50,9 @@ def _steps(request: Request, given: Diagram, result: Diagram) -> Iterator[Step]:
             marks = given.states([state], "target") | result.states([state], "target")
             yield Step(caption, marks | result.rules(rules))
     for state in whole.states:
-        caption = f"Words that end in {state} were rejected, so it becomes final."
+        caption = f"Words that lead to state {state} were rejected, so it becomes final."
         if state in dfa.finals:
-            caption = f"Words that end in {state} were accepted, so it stops being final."
+            caption = f"Words that lead to state {state} were accepted, so it stops being final."
         ring: Marks = {result.ring(state): "hidden" if state in dfa.finals else "used"}
         marks = given.states([state], "target") | result.states([state], "target")
         done = "Now every verdict is the opposite." * (state == whole.states[-1])

@@ -3,10 +3,11 @@
 from fsmdocs.automata.machine import Machine
 from fsmdocs.constructions import activities, run
 from fsmdocs.constructions.minimize import minimize
+from fsmdocs.constructions.prose import counted
 from fsmdocs.constructions.shared import without_dead_states
 from fsmdocs.constructions.subset import as_dfa
 from fsmdocs.constructions.view import Request, View
-from fsmdocs.constructions.walkthrough import Walkthrough
+from fsmdocs.constructions.walkthrough import Diagram, Walkthrough
 from fsmdocs.errors import FsmError, Problem, quoted
 
 # How far a check may search beyond what the answer itself needs, before it gives up with a message.
@@ -17,7 +18,21 @@ def _walkthrough(request: Request) -> Walkthrough:
     dfa = as_dfa(request.machine, request.limits.explored)
     _check_it_can_be_solved(request, dfa)
     budget = SPARE_MOVES + 2 * len(dfa.states) * len(dfa.alphabet)
-    return Walkthrough([], legend=run.LEGEND, activity=activities.exercise(request, budget))
+    panes = [Diagram("starter", "To start from", request.starter)] if request.starter else []
+    activity = activities.exercise(request, budget)
+    return Walkthrough(panes, legend=run.LEGEND, note=_task(request), activity=activity)
+
+
+def _task(request: Request) -> str:
+    verb = "Change this into" if request.starter else "Build"
+    kind = "a DFA" if request.require_dfa else "a DFA or an NFA"
+    alphabet = ", ".join(map(request.show, request.machine.alphabet))
+    size = (
+        f", with at most {counted(range(request.max_states), 'state')}"
+        if request.max_states
+        else ""
+    )
+    return f"{verb} {kind} over {{{alphabet}}}{size}."
 
 
 def _check_it_can_be_solved(request: Request, answer: Machine) -> None:

@@ -25,7 +25,7 @@ from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 LEGEND: dict[Mark, str] = {
     "current": "rule of this step",
-    "target": "accepts the word, or is merged",
+    "target": "accepts the word; later, a block",
     "source": "rejects the word",
     "dropped": "unreachable",
 }
@@ -146,7 +146,7 @@ def _merging(
                 f"{listed(states)} give every word the same verdict, so they merge into {block}."
             )
         done = f"The minimal DFA has {counted(minimal.states, 'state')}"
-        done += "." if request.dead_state else ", leaving out any dead state."
+        done += "." if request.dead_state or not minimal.finals else ", leaving out any dead state."
         marks = given.states(states, "target") | result.states([block], "target")
         yield Step(
             sentences(opening, caption, done * (len(shown) == len(blocks))),

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from fsmdocs.automata.machine import Machine
 from fsmdocs.automata.runs import States, accepting_path, live_states, move, targets
+from fsmdocs.automata.words import Word
 from fsmdocs.constructions import activities
 from fsmdocs.constructions.plain import shown_diagram
 from fsmdocs.constructions.prose import agree, listed, sentences
@@ -75,12 +76,16 @@ def _broken_invariants(request: Request, live: States, read: int) -> Iterator[st
         if invariant and not invariant.machine.accepts(prefix):
             yield (
                 f"The invariant of {state} breaks here: "
-                f"{request.spell(prefix)} is not in {invariant.regex}."
+                f"{_spelled(request, prefix)} is not in {invariant.regex}."
             )
 
 
+def _spelled(request: Request, word: Word) -> str:
+    return request.spell(word[:40]) + "…" * (len(word) > 40)
+
+
 def _verdict(request: Request, machine: Machine, live: States) -> str:
-    word = request.spell(request.word)
+    word = _spelled(request, request.word)
     if path := accepting_path(machine, request.word):
         states = machine.start + "".join(
             f" –{request.show(request.word[before] if read > before else '')}→ {state}"
@@ -88,7 +93,7 @@ def _verdict(request: Request, machine: Machine, live: States) -> str:
         )
         return sentences(
             f"{word} is accepted: all of it is read, and {path[-1][1]} is final.",
-            f"One accepting path is {states}." * (machine.kind == "nfa"),
+            f"One accepting path is {states}." * (machine.kind == "nfa" and len(path) <= 13),
         )
     if not live:
         return f"{word} is rejected: the machine got stuck before it had read all of it."

@@ -106,7 +106,9 @@ def _why(request: Request, dfa: Machine, word: Word, accepting: States, rejectin
     yes, no = (listed(move(dfa, side, word[0]), "or") for side in (accepting, rejecting))
     known = f"An earlier step told those apart by {request.spell(word[1:])}."
     if not word[1:]:
-        known = "The first is final and the second is not."
+        known = (
+            f"Of those, only {listed(move(dfa, accepting, word[0]))} can accept {request.epsilon}."
+        )
     return (
         f"Reading {request.show(word[0])} takes {listed(accepting)} to {yes}, but "
         f"{listed(rejecting)} to {no}. {known} So the word "

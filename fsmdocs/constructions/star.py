@@ -33,7 +33,8 @@ def _steps(request: Request, assembly: Assembly, diagram: Diagram) -> Iterator[S
     entry, *returns = assembly.joins
     yield Step(
         f"Zero words in a row make {epsilon}, so add a new start {assembly.start} that is final. "
-        f"Reusing {old} could accept too much: any word that leads back to {old}.",
+        + f"Making {old} final instead would also accept any word that leads back to {old}."
+        * (old not in request.machine.finals),
         diagram.states([assembly.start], "target"),
     )
     yield Step(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 ASSETS = Path(__file__).with_name("assets")
 
 _STILL = ("figure.css", "viewport.js")
-_STEPS = (*_STILL, "player.css", "player.js")
+_STEPS = (*_STILL, "player.css", "player.js", "members.js")
 _ACTIVITY = (*_STEPS, "activities.css", "machine.js", "text.js", "dom.js")
 _RUN = (*_ACTIVITY, "computation.js", "dial.js", "trellis.js", "run.js")
 _NEEDS = {  # each file after those that it builds on

@@ -80,15 +80,15 @@ def _html(
         {m: words for m, words in walkthrough.legend.items() if activity or m in shown | {"unused"}}
     )
     main = "".join(markup(pane) for pane in walkthrough.panes if not any(pane is b for b in below))
-    main, asides = f'<div class="fsm-panes">{main}</div>{legend}', "".join(map(markup, below))
+    main, asides = f'<div class="fsm-panes">{main}</div>', "".join(map(markup, below))
     captions = [step.caption for step in steps]
     first = len(steps) - 1 if style.first_step is None else style.first_step
 
     if activity and activity.name == "run":
-        return widgets.run(activity, captions, first, main, asides)
+        return widgets.run(activity, captions, first, main + legend, asides)
     if activity and activity.name == "exercise":
-        return widgets.exercise(activity, style.storage_key, legend)
-    body = main + (f'<div class="fsm-asides">{asides}</div>' if asides else "")
+        return widgets.exercise(activity, style.storage_key, walkthrough.note, main, legend)
+    body = main + legend + (f'<div class="fsm-asides">{asides}</div>' if asides else "")
     if activity:
         return widgets.practice(activity, captions, body)
     if steps:

@@ -72,13 +72,16 @@ def lay_out(
 
 
 def _every_arrow(drawings: Sequence[Sequence[Arrow]]) -> list[Arrow]:
-    """One for each two states that any drawing joins, with room for a short label."""
-    pairs = dict.fromkeys((arrow.source, arrow.target) for arrows in drawings for arrow in arrows)
-    return [
-        Arrow(source, target, label=Box(0, 30 + 18j))
-        for source, target in pairs
-        if source != target
-    ]
+    """One for each two states that any drawing joins, with room for its longest label."""
+    room: dict[tuple[str, str], complex] = {}
+    for arrow in (arrow for arrows in drawings[:-2] or drawings for arrow in arrows):
+        old, new = room.get((arrow.source, arrow.target), 0), arrow.label.size
+        room[arrow.source, arrow.target] = complex(
+            min(max(old.real, new.real), 110), min(max(old.imag, new.imag), 36)
+        )
+    for arrow in drawings[-1]:  # the answer has the whole pane to itself
+        room.setdefault((arrow.source, arrow.target), 18 + 18j)
+    return [Arrow(*pair, label=Box(0, size)) for pair, size in room.items() if pair[0] != pair[1]]
 
 
 def _left_to_right(diagram: Diagram, arrows: Sequence[Arrow]) -> dict[str, int]:

@@ -12,7 +12,7 @@ _ALONG = (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.45, 0.55, 0.35, 0.65, 0.15, 0.8
 _LOOP_DIRECTIONS = [cmath.rect(1, cmath.pi * n / 4) for n in (-2, 2, -1, 1, -3, 3, 0, 4)]
 _LOOP_REACH = 44
 _CAREFUL_UP_TO = 300  # arrows; in a thicket of more, a label can't keep off the other lines
-_SCALES = (1, 1.3, 1.7, 2.2, 3)
+_SCALES = (1, 1.15, 1.3, 1.5, 1.8)
 _CELL = 96
 
 _Edges = tuple[float, float, float, float]  # left, top, right, bottom
@@ -191,14 +191,14 @@ class _Router:
         return True
 
     def _label(self, arrow: Arrow, places: Iterable[complex], may_stray: bool) -> complex | None:
-        """The first place that is free of states and labels, and if possible of lines too."""
+        """The first place free of states, labels and lines; on the last try, lines may cross it."""
         size, chosen, place = arrow.label.size, None, 0j
         for place in places:
             if not self._solid.meets(place, size):
                 if not self._careful or not self._lines.meets(place, size - 2 - 2j):
                     chosen = place
                     break
-                chosen = place if chosen is None else chosen
+                chosen = place if chosen is None and may_stray else chosen
         if chosen is None and may_stray:
             spiral = (place + cmath.rect(4 * turn, 2.4 * turn) for turn in count(1))
             chosen = next(each for each in spiral if not self._solid.meets(each, size))
@@ -223,7 +223,10 @@ def _beside(arrow: Arrow) -> Iterator[complex]:
             point = _along(curve, t)
             heading = _along(curve, t + 0.02) - point or chord
             side = turn * heading / abs(heading)
-            yield point + side * _reach(arrow.label.size, side)
+            # The corner or edge nearest to the line touches it, so a long label stays close.
+            size = arrow.label.size / 2
+            lean = [max(-1, min(1, 2.5 * axis)) for axis in (side.real, side.imag)]
+            yield point + 2 * side + complex(size.real * lean[0], size.imag * lean[1])
 
 
 def _reach(size: complex, direction: complex) -> float:

@@ -57,6 +57,7 @@ def practice(activity: Activity, captions: Sequence[str], panes: str) -> str:
         ("expand", "Expand this state for me"),
         ("finish", "Finish"),
         ("undo", "Undo"),
+        ("fullscreen", "Full screen"),
     )
     return (
         f'<fsm-practice{_data(activity)}><form><div class="fsm-bar">'
@@ -72,19 +73,21 @@ def practice(activity: Activity, captions: Sequence[str], panes: str) -> str:
     )
 
 
-def exercise(activity: Activity, key: str, legend_html: str) -> str:
+def exercise(activity: Activity, key: str, task: str, starter: str, legend_html: str) -> str:
     drawing = (
         f'<div class="fsm-panes">{diagram_pane("input", "Your machine", "")}</div>{legend_html}'
     )
     tape = line_pane(Line("tape", "Tape", ()), {})
+    cells = "the next state" + "s, with commas between them" * (not activity.data["requireDfa"])
     buttons = ("check", "Check"), ("add", "Add a state"), ("undo", "Undo"), ("reset", "Start again")
     return (
-        f'<fsm-exercise data-key="{escape(key)}"{_data(activity)}><p class="fsm-task"></p>'
+        f'<fsm-exercise data-key="{escape(key)}"{_data(activity)}><p>{escape(task)} '
+        f'<span class="fsm-how">In each cell type {cells}; an empty cell is no rule.</span></p>'
         '<form class="fsm-scroll"><table class="fsm-table fsm-editor"></table></form>'
         f'<div class="fsm-bar">{"".join(_text_button(*each) for each in buttons)}</div>'
         f"{_FEEDBACK}{_runner([''], 0, tape, '', above=drawing)}"
-        '<p class="fsm-still">Build this machine on paper, or on the page with JavaScript on.</p>'
-        "</fsm-exercise>"
+        f'<div class="fsm-still">{starter}'
+        "<p>Build this machine on paper, or on the page with JavaScript on.</p></div></fsm-exercise>"
     )
 
 

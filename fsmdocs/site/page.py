@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -151,7 +152,8 @@ def titles_only(html: str) -> str:
 
 
 def _slug(text: str) -> str:
-    return "-".join(re.findall("[A-Za-z0-9]+", text))[:40]
+    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return "-".join(re.findall("[A-Za-z0-9]+", plain))[:40]
 
 
 def _storage_key(block: Block) -> str:

@@ -53,6 +53,7 @@ def test_a_starter_can_be_renamed_cut_and_restored(visit):
     task = visit("tasks").locator(".fsm").last
     assert rules(task, "input", "unused") == {"{p,q} a {p,q}"}
     task.get_by_label("Name of state 1").fill("<b>")
+    task.get_by_label("Name of state 1").blur()
     assert rules(task, "input", "unused") == {"<b> a <b>"}
     press(task, "add")
     task.get_by_label("q0 is the start").check()

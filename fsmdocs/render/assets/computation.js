@@ -22,7 +22,8 @@ fsmdocs.Computation ??= class {
 
   /** @type {(word: string[]) => string} */
   spell(word) {
-    return fsmdocs.text.showWord(word, this.machine.alphabet, this.epsilon);
+    const shown = fsmdocs.text.showWord(word.slice(0, 40), this.machine.alphabet, this.epsilon);
+    return word.length > 40 ? `${shown}…` : shown;
   }
 
   /** @type {(read: number) => Rule[]} those that led to the live states after `read` symbols */
@@ -88,7 +89,7 @@ fsmdocs.Computation ??= class {
       const { showSymbol } = fsmdocs.text;
       const moves = this.pathRules().map(([, a, to]) => ` –${showSymbol(a, this.epsilon)}→ ${to}`);
       const path =
-        this.machine.kind === "nfa"
+        this.machine.kind === "nfa" && moves.length <= 12
           ? ` One accepting path is ${this.machine.start}${moves.join("")}.`
           : "";
       return `${word} is accepted: all of it is read, and ${this.path.at(-1)[1]} is final.${path}`;

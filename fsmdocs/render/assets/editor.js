@@ -74,6 +74,7 @@ fsmdocs.Editor ??= class {
     if (!name || this.work.states.some((other) => other !== row && other.name === name)) {
       return this.changed("Each state needs a name of its own.");
     }
+    this.history.push(JSON.stringify(this.work));
     this.replaceTarget(row.name, [name]);
     row.name = name;
     for (const refresh of this.refreshers) refresh();
@@ -83,16 +84,17 @@ fsmdocs.Editor ??= class {
   /** @type {(old: string, names: string[]) => void} */
   replaceTarget(old, names) {
     for (const cell of this.work.states.flatMap((row) => row.cells)) {
-      const targets = this.targets(cell[1]);
-      if (targets.includes(old))
-        cell[1] = targets.flatMap((q) => (q === old ? names : q)).join(", ");
+      // Every cell is written anew, so that "p,q" can't come to mean a state of that name.
+      cell[1] = this.targets(cell[1])
+        .flatMap((q) => (q === old ? names : q))
+        .join(", ");
     }
   }
 
   /** @type {(text: string) => string[]} the names in a cell; a state's own may hold commas */
   targets(text) {
     const known = this.work.states.map(({ name }) => name).sort((a, b) => b.length - a.length);
-    const escaped = known.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+    const escaped = known.map(fsmdocs.text.pattern);
     const names =
       text.match(new RegExp(`(?:${escaped.join("|")})(?![^\\s,}])|[^\\s,{}]+`, "g")) ?? [];
     return [...new Set(names)].filter((name) => known.includes(name) || !"∅-–".includes(name));
@@ -161,16 +163,21 @@ fsmdocs.Editor ??= class {
     };
     const field = () => html("input", { size: 5, autocapitalize: "off", spellcheck: "false" });
     const typed = (change) => (event) => {
-      // Undo takes back a field's typing as a whole.
+      // Undo takes back one visit's typing as a whole.
       if (this.typingIn !== event.target) this.history.push(JSON.stringify(this.work));
       this.typingIn = event.target;
+      event.target.onchange = () => {
+        this.typingIn = null;
+      };
       change(event.target);
     };
 
     const name = control(field(), () => `Name of state ${index + 1}`);
     name.value = row.name;
-    name.oninput = typed(({ value }) => this.rename(row, value));
-    name.onchange = () => Object.assign(name, { value: row.name });
+    name.onchange = () => {
+      this.rename(row, name.value);
+      name.value = row.name;
+    };
 
     const start = control(
       html("input", { type: "radio", name: "start" }),

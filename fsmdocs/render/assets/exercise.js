@@ -1,7 +1,7 @@
 // <fsm-exercise>: the student's machine, kept in the browser and checked against the answer.
 {
   const { define, say } = fsmdocs.dom;
-  const { setName, showSymbol, showWord } = fsmdocs.text;
+  const { showSymbol, showWord } = fsmdocs.text;
   const MOST_STATES = 60;
   const BLANK = { states: ["q0"], start: "q0", finals: [], rules: [] };
 
@@ -13,7 +13,6 @@
       this.answer = new fsmdocs.Machine(answer);
       this.feedback = this.querySelector(".fsm-feedback");
       this.runner = new fsmdocs.Runner(this.querySelector("fsm-steps"), this.config);
-      this.querySelector(".fsm-task").textContent = this.instructions();
 
       const fresh = () => fsmdocs.Editor.workFrom(starter ?? BLANK);
       const work = this.saved() ?? fresh();
@@ -41,16 +40,6 @@
       };
       this.onclick = ({ target }) => actions[target.dataset.action]?.();
       this.querySelector("form").onsubmit = (event) => event.preventDefault();
-    }
-
-    /** @returns {string} */
-    instructions() {
-      const { requireDfa, maxStates, starter, answer } = this.config;
-      const kind = requireDfa ? "a DFA" : "a DFA or an NFA";
-      const size = maxStates ? `, with at most ${maxStates} state${maxStates > 1 ? "s" : ""}` : "";
-      const cells = requireDfa ? "the next state" : "the next states, with commas between them";
-      const task = `${starter ? "Change this into" : "Build"} ${kind} over ${setName(answer.alphabet)}${size}.`;
-      return `${task} In each cell type ${cells}; an empty cell is no rule.`;
     }
 
     /** @returns {string} where the work is kept; never change this, or saved work is lost */
@@ -87,7 +76,8 @@
 
     /** @type {(word: string[], step?: number) => void} */
     redraw(word, step = 0) {
-      const { machine } = this.editor.read();
+      const { machine, problems } = this.editor.read();
+      this.runner.obstacle = problems[0];
       const { diagram } = this.runner;
       diagram
         .querySelector(".fsm-viewport")

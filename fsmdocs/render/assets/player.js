@@ -35,15 +35,9 @@
         const scrolls = target.matches(".fsm-scroll") && target.scrollWidth > target.clientWidth;
         if (!scrolls && target.name !== "word" && this.act(KEYS[key])) event.preventDefault();
       };
-      for (const state of this.all("[data-members]")) state.tabIndex = 0;
-      for (const type of ["pointerover", "pointerleave", "focusin", "focusout"]) {
-        this.addEventListener(type, ({ target }) =>
-          this.point(type === "focusout" ? this : target),
-        );
-      }
       this.querySelector("[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
       this.load(+this.dataset.step);
-      followLink(location, this);
+      this.follow(location);
     }
 
     disconnectedCallback() {
@@ -95,6 +89,9 @@
         const [, mark] = changes.findLast(([from]) => from <= step);
         if (part.getAttribute("data-mark") !== mark) part.setAttribute("data-mark", mark);
       }
+      // A part that hides loses the focus, and the keys would stop working.
+      if (this.contains(document.activeElement?.closest("[data-mark=hidden]")))
+        this.focus({ preventScroll: true });
       const count = `step ${step} of ${this.last}`;
       this.querySelector(".fsm-count").textContent = this.slider.ariaValueText = count;
       this.querySelector(".fsm-caption").textContent = this.captions[step];
@@ -125,7 +122,12 @@
     }
 
     link() {
-      history.replaceState(history.state, "", `#${this.closest(".fsm").id}-step-${this.step}`);
+      const word = this.runner ? `,${encodeURIComponent(this.runner.typed)}` : "";
+      history.replaceState(
+        history.state,
+        "",
+        `#${this.closest(".fsm").id}-step-${this.step}${word}`,
+      );
       const said = (text) => () => {
         this.querySelector(".fsm-count").textContent = text;
       };
@@ -140,39 +142,31 @@
       if (first) this.go(first[0]);
     }
 
-    /** @param {Element} target if it is a super state, show its members */
-    point(target) {
-      const members = target.closest("[data-members]")?.dataset.members.split(" ") ?? [];
-      for (const state of this.all("[data-n]")) {
-        state.classList.toggle("fsm-member", members.includes(state.dataset.n));
+    /** @param {Location | HTMLAnchorElement} link if it names a step of ours, go there */
+    follow(link) {
+      const figure = this.closest(".fsm");
+      const [, id, step, word] = /^#(.+?)-step-(\d+)(?:,(.*))?$/.exec(link.hash) ?? [];
+      if (id !== figure.id || link.pathname !== location.pathname) return;
+      for (let node = figure; node; node = node.parentElement) {
+        if (node.matches("details")) node.open = true;
+        if (node.matches(".tabbed-block")) {
+          const index = [...node.parentNode.children].indexOf(node);
+          node.closest(".tabbed-set").children[index].click();
+        }
       }
+      if (word !== undefined) this.runner?.type(new URLSearchParams(`w=${word}`).get("w"));
+      this.go(+step);
+      setTimeout(() => figure.scrollIntoView());
     }
   }
 
-  /**
-   * @param {Location | HTMLAnchorElement} link
-   * @param {Player} [only]
-   */
-  const followLink = (link, only) => {
-    const [, id, step] = /^#(.+)-step-(\d+)$/.exec(link.hash) ?? [];
-    const figure = link.pathname === location.pathname && document.getElementById(id);
-    const player = figure?.querySelector?.("fsm-steps");
-    if (!player || player !== (only ?? player)) return;
-    for (let node = figure; node; node = node.parentElement) {
-      if (node.matches("details")) node.open = true;
-      if (node.matches(".tabbed-block")) {
-        const index = [...node.parentNode.children].indexOf(node);
-        node.closest(".tabbed-set").children[index].click();
-      }
-    }
-    player.go(+step);
-    setTimeout(() => figure.scrollIntoView());
-  };
-
   if (!customElements.get("fsm-steps")) {
     customElements.define("fsm-steps", Player);
-    addEventListener("hashchange", () => followLink(location));
+    const follow = (link) => {
+      for (const player of document.querySelectorAll("fsm-steps")) player.follow(link);
+    };
+    addEventListener("hashchange", () => follow(location));
     // Instant navigation follows a link within the page with no hashchange.
-    addEventListener("click", ({ target }) => target.hash && followLink(target), true);
+    addEventListener("click", ({ target }) => target.hash && follow(target), true);
   }
 }

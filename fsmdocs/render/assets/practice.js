@@ -56,7 +56,10 @@
       this.onclick = ({ target }) => {
         const { action } = target.dataset;
         if (action === "undo") this.undo();
-        else if (this.question && ["hint", "expand", "finish"].includes(action)) this[action]();
+        else if (action === "fullscreen") {
+          if (document.fullscreenElement) document.exitFullscreen();
+          else this.requestFullscreen?.();
+        } else if (this.question && ["hint", "expand", "finish"].includes(action)) this[action]();
         const name = target.closest(".fsm-state")?.dataset.name;
         if (name && this.given.contains(target))
           this.boxes.find((box) => box.value === name).click();
@@ -110,8 +113,9 @@
       symbol.value = this.question?.symbol;
       for (const box of [...this.boxes, final]) box.checked = false;
       for (const field of this.fields) {
-        const undo = field.dataset.action === "undo";
-        field.ariaDisabled = undo ? !this.moves.length : !this.question;
+        const { action } = field.dataset;
+        field.ariaDisabled =
+          action === "undo" ? !this.moves.length : !this.question && action !== "fullscreen";
       }
       const left = this.questions.length - this.done.size;
       this.querySelector(".fsm-count").textContent = `${left} rule${left === 1 ? "" : "s"} left`;
@@ -195,7 +199,7 @@
       const answer = this.answer(this.question);
       const state = this.chosen().find((each) => !answer.includes(each));
       if (state === undefined) return;
-      const text = `${state} is extra: no ${showSymbol(symbol)} rule leads there from ${source}, even with ${this.epsilon} rules after it.`;
+      const text = `${state} is extra: no rule for ${showSymbol(symbol)} leads there from ${source}, even with ${this.epsilon} rules after it.`;
       const rules = this.nfa.rules.filter((rule) => rule[2] === state);
       return { text: rules.length ? `${text} See which rules do enter ${state}.` : text, rules };
     }
@@ -206,10 +210,10 @@
       const reading = this.nfa.leaving(members, symbol);
       const reached = listed(this.nfa.move(members, symbol));
       const hints = [
-        `Follow every ${shown} rule that leaves ${listed(members)}; they are marked.`,
+        `Follow every rule for ${shown} that leaves ${listed(members)}; they are marked.`,
         `Those reach ${reached}. Add all that ${this.epsilon} rules lead to from there, and look for a final state.`,
       ];
-      const none = `No ${shown} rule leaves ${source}. Which states does that leave the NFA in?`;
+      const none = `No rule for ${shown} leaves ${source}. Which states does that leave the NFA in?`;
       const level = Math.min(this.hints++, 1);
       say(this.feedback, reading.length ? hints[level] : none);
       this.paintAnswer(level ? this.rules(this.question) : reading);

@@ -16,34 +16,38 @@
       this.input = this.find("[name=word]");
       this.status = html("div", { class: "fsm-status" });
       this.find("[data-pane=tape]").append(this.status);
-      this.dial = html("div", { class: "fsm-pane", "data-pane": "dial", hidden: "" });
+      this.dial = html("div", { class: "fsm-pane", "data-pane": "dial" });
       this.diagram.after(this.dial);
       customElements.upgrade(player); // it may not have had its turn yet
       player.connectedCallback();
       player.parts.clear();
+      player.runner = this;
+      this.input.placeholder = config.epsilon;
       player.addEventListener("fsm-step", () => this.paint(player.step));
       this.find("form").onsubmit = (event) => {
         event.preventDefault();
-        this.submit();
+        this.type(this.input.value);
       };
       this.find("[data-action=dial]").onclick = ({ target }) => {
-        this.dial.hidden = !this.dial.hidden;
-        target.ariaPressed = this.diagram.hidden = !this.dial.hidden;
+        target.ariaPressed = player.classList.toggle("fsm-dialled");
         this.paint(player.step);
       };
     }
 
-    submit() {
+    /** @param {string} text a word to run */
+    type(text) {
+      this.input.value = text;
       const { machine } = this.computation;
       const { alphabet } = machine;
-      const word = readWord(this.input.value, alphabet);
+      const word = readWord(text, alphabet);
       const foreign = word.find((symbol) => !alphabet.includes(symbol));
       const most = this.config.maxSteps - 2;
-      if (foreign !== undefined) {
+      if (this.obstacle) say(this.feedback, this.obstacle, "wrong");
+      else if (foreign !== undefined) {
         const mend = hasLongSymbols(alphabet) ? " Put spaces between symbols." : "";
         say(
           this.feedback,
-          `“${foreign}” is not in the alphabet ${setName(alphabet)}.${mend}`,
+          `“${foreign}” is not in the alphabet (${alphabet.join(", ")}).${mend}`,
           "wrong",
         );
       } else if (word.length > most) {
@@ -54,8 +58,9 @@
     /** @type {(machine: fsmdocs.Machine, word: string[], step: number) => void} */
     load(machine, word, step) {
       this.computation = new fsmdocs.Computation(machine, word, this.config);
-      const spaced = word.join(hasLongSymbols(machine.alphabet) ? " " : "");
-      Object.assign(this.input, { value: spaced, placeholder: this.config.epsilon });
+      const typed = word.join(hasLongSymbols(machine.alphabet) ? " " : "");
+      if (typed !== this.typed || step) this.input.value = typed; // else keep what is half typed
+      this.typed = typed;
       const cells = word.map((symbol) => html("span", {}, showSymbol(symbol)));
       this.find("[data-pane=tape] .fsm-line").replaceChildren(...cells);
       const captions = this.computation.captions().map((caption) => html("li", {}, caption));
@@ -77,17 +82,23 @@
       );
       markStates(diagram, before, live[read]);
 
-      this.find("[data-pane=tape] .fsm-line").childNodes.forEach((cell, index) => {
+      const tape = this.find("[data-pane=tape] .fsm-line");
+      tape.childNodes.forEach((cell, index) => {
         cell.dataset.mark = index + 1 === step ? "current" : index < step ? "used" : "unused";
       });
+      tape.scrollTop = (tape.children[read - 1]?.offsetTop ?? 0) - tape.offsetTop - 34;
       this.status.replaceChildren(...this.facts(read, ended ? null : rules));
-      if (!this.dial.hidden) {
+      if (this.player.matches(".fsm-dialled")) {
         const heading = html("div", { class: "fsm-heading" }, "Control view");
         this.dial.replaceChildren(heading, fsmdocs.dial(machine, before, live[read]));
       }
       const all = this.find("[data-pane=computations]");
       all.hidden = machine.kind === "dfa";
-      if (!all.hidden) all.lastChild.replaceChildren(fsmdocs.trellis(computation, read, ended));
+      if (!all.hidden) {
+        const trellis = fsmdocs.trellis(computation, read, ended);
+        all.lastChild.replaceChildren(trellis);
+        all.lastChild.scrollLeft = trellis.dataset.now - all.clientWidth * 0.8;
+      }
       if (!ended) say(this.feedback, "");
       else say(this.feedback, path ? "Accepted" : "Rejected", path ? "accept" : "reject");
     }
@@ -99,13 +110,11 @@
       const live = computation.live[read];
       const where = machine.kind === "dfa" ? (live[0] ?? "∅") : setName(live);
       const used = rules?.map(([p, symbol, q]) => `${p} –${showSymbol(symbol, epsilon)}→ ${q}`);
-      const outcome = computation.path
-        ? "the rules of an accepting path"
-        : "no path, as none accepts";
+      const outcome = computation.path ? "accepted; one accepting path is marked" : "rejected";
       const fact = (name, ...content) => html("div", {}, html("b", {}, `${name} `), ...content);
       const facts = [
         fact("Configuration", `(${computation.spell(word.slice(read))}, ${where})`),
-        used ? fact("Just used", listed(used) || "no rule") : fact("Marked", outcome),
+        used ? fact("Just used", listed(used) || "no rule") : fact("Verdict", outcome),
       ];
       const claims = live.flatMap((state) => {
         if (!invariants.has(state)) return [];
@@ -127,6 +136,7 @@
         const [config, player] = [JSON.parse(this.dataset.config), this.querySelector("fsm-steps")];
         this.runner = new fsmdocs.Runner(player, config);
         this.runner.load(new fsmdocs.Machine(config.machine), config.word, player.step);
+        player.follow(location); // a link may name another word
       }
     },
   );

@@ -11,9 +11,22 @@ fsmdocs.text ??= {
     const known = (symbol) => alphabet.includes(symbol);
     if (EPSILONS.includes(text.trim()) && ![...text.trim()].every(known)) return [];
     let symbols = [...text].filter((character) => known(character) || character.trim());
-    if (fsmdocs.text.hasLongSymbols(alphabet)) symbols = known(text) ? [text] : text.split(/\s+/);
+    if (fsmdocs.text.hasLongSymbols(alphabet))
+      symbols = known(text) ? [text] : fsmdocs.text.spaced(text, alphabet);
     return symbols.filter((symbol) => symbol && !EPSILONS.includes(symbol));
   },
+
+  /** @type {(text: string, alphabet: string[]) => string[]} a symbol's own spaces don't part it */
+  spaced(text, alphabet) {
+    const longest = alphabet
+      .filter((symbol) => /\S\s+\S/.test(symbol))
+      .sort((a, b) => b.length - a.length);
+    const whole = longest.map((symbol) => `${fsmdocs.text.pattern(symbol)}(?!\\S)|`);
+    return text.match(new RegExp(`${whole.join("")}\\S+`, "g")) ?? [];
+  },
+
+  /** @type {(text: string) => string} a regex for just this text */
+  pattern: (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"),
 
   /** @type {(alphabet: string[]) => boolean} */
   hasLongSymbols: (alphabet) => alphabet.some((symbol) => [...symbol].length > 1),

@@ -43,6 +43,7 @@ fsmdocs.trellis ??= (computation, read, ended) => {
   }
   const label = `Live after ${read} symbols: ${fsmdocs.text.setName(live[read])}`;
   const trellis = picture(label, [0, 0, x(last) + 24, y(rows.at(-1)) + 14], ...parts);
+  trellis.dataset.now = x(read);
   trellis.classList.add("fsm-trellis");
   return trellis;
 };

@@ -27,24 +27,22 @@ _FILE = "a YAML, JSON or JFLAP file; - for standard input"
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in sys.stdout, sys.stderr:  # ε must print in any locale
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    typed = sys.argv[1:] if argv is None else argv
-    args = _parser().parse_args([_as_utf8(argument) for argument in typed])
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    args = _parser().parse_args(argv)
     try:
-        return 0 if args.command(args) else 1
+        yes = args.command(args)
+        sys.stdout.flush()
+        return 0 if yes else 1
     except FsmError as error:
         print(error, file=sys.stderr)
         return 2
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-
-
-def _as_utf8(argument: str) -> str:
-    """In an ASCII locale a word arrives as raw bytes. A file's name must stay as it came."""
-    if argument.isascii() or os.path.exists(argument):  # noqa: PTH110 (Path.exists can raise)
-        return argument
-    return argument.encode(errors="surrogateescape").decode(errors="surrogateescape")
+    except OSError as error:
+        if error.filename is None:  # standard output itself: don't try it again on the way out
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):  # the reader, such as `head`, has had enough
+            return 0
+        print(f"{error.filename or 'standard output'}: {error.strerror}.", file=sys.stderr)
+        return 2
 
 
 def _parser() -> argparse.ArgumentParser:

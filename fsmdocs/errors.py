@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from itertools import islice
 
+MOST_PROBLEMS = 50  # in one text; past that, looking for near misses would take long
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -40,8 +42,11 @@ class Report:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
 
+    _depth: int = field(default=0, compare=False)
+
     def error(self, line: int | None, message: str) -> None:
         self.problems.append(Problem(message, line))
+        self._stop_if_full()
 
     def notice(self, line: int | None, message: str) -> None:
         self.notices.append(Problem(message, line))
@@ -49,6 +54,8 @@ class Report:
     @contextmanager
     def at(self, line: int | None, lines: Mapping[object, int] = {}) -> Iterator[None]:
         """Record an `FsmError` and go on. A problem with no place gets a line from these."""
+        self._stop_if_full()
+        self._depth += 1
         try:
             yield
         except FsmError as error:
@@ -57,7 +64,13 @@ class Report:
                 for p in error.problems
             ]
         except RecursionError:  # only once max_nesting has been raised past what Python holds
-            self.error(line, "this is nested too deeply to read.")
+            self.problems.append(Problem("this is nested too deeply to read.", line))
+        finally:
+            self._depth -= 1
+
+    def _stop_if_full(self) -> None:
+        if self._depth and len(self.problems) >= MOST_PROBLEMS:
+            raise FsmError("there are too many problems to go on. Mend these first.")
 
     def placed(self, path: str | None, offset: int = 0) -> "Report":
         """The findings in order, as lines of the file in which the text begins after `offset`."""

@@ -103,7 +103,7 @@ def test_a_false_invariant_can_be_shown_breaking():
 
 def test_a_name_is_suggested_and_a_wrong_block_is_not_used():
     assert 'Did you mean "ND"?' in complaint("name: ND\n" + ND, "use: nd")
-    assert "a block that has an error" in complaint("name: X\nregex: (", "use: X")
+    assert "a block that has an error" in complaint("name: X\nregex: [", "use: X")
 
 
 def test_a_repeated_wrong_block_is_found_at_each_place_but_not_in_a_listing():
@@ -111,6 +111,11 @@ def test_a_repeated_wrong_block_is_found_at_each_place_but_not_in_a_listing():
     with pytest.raises(FsmError) as raised:
         convert(f"````markdown\n{block}````\n\n{block}{block}")
     assert [problem.line for problem in raised.value.problems] == [9, 13]
+
+
+def test_a_block_that_is_never_closed_is_not_passed_over():
+    with pytest.raises(FsmError, match="<page>:3: this block is never closed"):
+        convert("# Title\n\n```FSM\nregex: a\n````", ["toc"])
 
 
 def test_options_on_the_fence_are_not_passed_over():

@@ -1,4 +1,5 @@
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -54,14 +55,14 @@ def test_check_takes_pages_files_and_folders(cli):
     Path("page.md").write_text(
         "---\ntitle: x\n---\n" + fenced("file: nd.yaml", "regex: a\nstep: 9")
     )
-    Path("other.yml").write_text("not: ours")
+    Path("other.yml").write_text("rules: {line-length: 80}")
     code, out, _ = cli("check .")
     assert (code, [line.split(" ")[0] for line in out.splitlines()]) == (
         1,
         ["page.md:10:", "wrong.yaml:4:"],
     )
     assert cli("check nd.yaml even.yaml")[:2] == (0, "")
-    assert cli("check missing.md")[0] == 1
+    assert cli("check missing.md")[0] == 2
 
 
 def test_options_come_from_the_project_and_then_from_flags(cli):
@@ -86,6 +87,32 @@ def test_every_construction_can_be_applied(cli, name):
 def test_constructions_chain_and_the_ending_picks_the_format(cli):
     assert cli("convert nd.yaml --apply reverse --apply minimize -o out.jff")[0] == 0
     assert fsmdocs.load("out.jff") == fsmdocs.minimize(fsmdocs.reverse(fsmdocs.load("nd.yaml")))
+
+
+def test_a_regex_is_written_with_its_reading_of_plus(cli):
+    Path("m.yaml").write_text("regex: (0+1)*\nplus: union")
+    for to in "yaml", "json":
+        assert fsmdocs.loads(cli(f"convert m.yaml --to {to}")[1]) == fsmdocs.load("m.yaml")
+
+
+@pytest.mark.parametrize(
+    "line", ["convert nd.yaml -o out.png", "new " + "x" * 300, "run nd.yaml a --max-steps 0"]
+)
+def test_what_cannot_be_done_is_exit_code_2(cli, line):
+    code, _, message = cli(line)
+    assert code == 2 and message.count("\n") == 1
+
+
+def test_a_page_with_a_byte_order_mark_or_an_open_fence(cli):
+    Path("page.md").write_text(fenced("regex: (") + "```fsm\nregex: a\n````", encoding="utf-8-sig")
+    assert re.findall(r"page\.md:(\d+)", cli("check page.md")[1]) == ["2", "5"]
+
+
+def test_a_rendered_page_holds_its_tabs_and_images(cli):
+    Path("p.png").write_bytes(b"PNG")
+    Path("page.md").write_text('![x](p.png)\n\n=== "A"\n\n    ```fsm\n    regex: a\n    ```')
+    html = cli("render page.md")[1]
+    assert 'src="data:image/png;base64,UE5H"' in html and "<fsm-steps " in html
 
 
 def test_equivalence_is_a_verdict(cli):

@@ -24,6 +24,8 @@ TOO_MUCH = {
     "steps": ("type: nfa\n" + random_dfa(80, 26), "max_steps"),
     "word": ("regex: a*\nword: " + "a" * 2000, "max_steps"),
     "claim": (nth_from_end(40) + "show: diagram\ninvariants: {q0: Σ*}", "max_explored_states"),
+    "long run": ("regex: " + "a*" * 5000 + "\naccepts: " + "a" * 2000, "max_explored_states"),
+    "sigmas": (f"alphabet: {LETTERS}\nregex: {'Σ' * 5000}", "max_regex_length"),
     "labels": ("show: to-regex\n" + random_dfa(30, 3), "max_label_length"),
 }
 

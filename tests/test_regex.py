@@ -23,12 +23,19 @@ def test_plus_is_asked_for_only_where_it_is_ambiguous():
     with pytest.raises(FsmError, match="plus: union or plus: repeat"):
         from_regex("0+1")
     assert same("0+1", "0|1", plus="union") and same("0+1", "00*1", plus="repeat")
+    assert same("(a+b)+", "(a|b)(a|b)*", plus="union")
     assert same("(ab)+", "ab(ab)*") and same("a+b|c", "aa*b|c")
 
 
 @pytest.mark.parametrize(
     ("first", "second"),
-    [("a ∪ b·c", "a|bc"), ("a⁺?", "a*"), ("a|eps", "a|λ"), (r"\<id>*", "⟨id⟩*")],
+    [
+        ("a ∪ b·c", "a|bc"),
+        ("a⁺?", "a*"),
+        ("a∗∣b^+⋃c^*", "a*|bb*|c*"),
+        ("a|eps", "a|λ"),
+        (r"\<id>*", "⟨id⟩*"),
+    ],
 )
 def test_spellings(first, second):
     assert same(first, second)
@@ -53,7 +60,7 @@ def test_an_error_points_at_the_character(text, character):
 
 
 @pytest.mark.parametrize(
-    "word", [list("*+|()∪∅?\\ Σ[{"), ["if", "a⟩b", "10", "1"], list("eps"), list("EMP")]
+    "word", [list("*+|()∪∅?\\ Σ[{^∗"), ["if", "a⟩b", "10", "1"], list("eps"), list("EMP")]
 )
 def test_awkward_symbols_survive(word):
     rules = [(str(index), symbol, str(index + 1)) for index, symbol in enumerate(word)]

@@ -17,6 +17,7 @@ ACCENTED = "# café\nstart: é\nfinals: [ü]\nrules:\n  - é a ü\n  - ü eps é
         "\n  - S a,b A\n  - A eps S",
         '\n  - S a, b A\n  - A "" S',
         '[[S, a, A], [S, b, A], [A, "", S]]',
+        "\n  - (S a A)\n  - S 'b' \"A\"\n  - (A EMP S)",
         "[[S, [a, b], A], [A, EMP, S]]",
         "{S: {a: A, b: [A]}, A: {λ: S}}",
         "\n  S:\n    a,b: A\n  A:\n    '': S",
@@ -99,19 +100,48 @@ def test_json_with_tabs_and_escapes():
         ("start: S\nstart: A", "line 2: start is given twice"),
         ("start: S\nfinals: A, B\nrules: [S a A, S b B]", "line 2: .*Write \\[A, B\\]"),
         ("start: S\nrules:\n  S: {a: S, B}", 'line 3: "B" has no target'),
-        ("start: S\nrules: [S a,b S]", 'line 2: rule "S a" has 2 parts'),
+        ("start: S\nrules: [S a,b S]", 'line 2: rule "S a" is not in 3 parts'),
         ("start: S\nrules:\n  - {a,b} x S", 'line 3: .*- \\["{a,b}", "x", "S"\\]'),
         ("start: S\nfinals: [S\nrules: []", "line 2: .*Close the bracket"),
         ("start: S\nalphabet: ab\nrules: S a S", 'line 3: .*the one item "ab"'),
         ("start: S\nno-dead: true\nrules: S a A", 'line 2: "A" has no rule for "a"'),
         ("regex: a\n---\nregex: b", "line 3: a second YAML document"),
         ("regex: a\nrejects: a, b", "line 2: .*\\[ab, ba\\]"),
+        ("start: S\nfinals: {A, S}\nrules: [S a A]", r"line 2: .*Write \[A, S\]"),
+        ("start: S\nfinals: [A S]\nrules: [S a A]", r"line 2: .*Write \[A, S\]"),
+        ("start: S\nrules:\n  S: {a: {A,S}}\n  A: {}", r"line 3: .*Write \[A, S\]"),
+        ("start: S\nrules:\n  - S a [A,B]", "line 3: .*mixes two forms"),
+        ("start: S\nrules:\n  - S, a, A", "line 3: .*mixes two forms"),
+        ("start: S\nrules:\n  - S a A\n    - A b A", "line 3: .*same indent"),
+        ("start:S\nfinals:[A]\nrules: []", "line 1: .*space after the colon"),
+        ('regex: "a\\*"', "line 1: .*single quotes"),
+        ("regex: (0|1)* # (0|1)*", "line 1: .*Put it in quotes"),
+        ("regex: &a b", "line 1: .*Put it in quotes"),
+        ("```yaml\nregex: a\n```", "line 1: .*Remove this fence"),
+        ("".join(f"k{n}: x\n" for n in range(999)), "too many problems"),
         ("", "empty"),
     ],
 )
 def test_what_is_ambiguous_or_wrong_gets_its_line_and_mend(text, message):
     with pytest.raises(FsmError, match=message):
         loads(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("start: p\nfinals: q\nrules:\n- p a p,q\n- q b q", '"p,q" is read as one state'),
+        ("start: p\nfinals: q\nrules: p ɛ q", "If you mean ε"),
+        ("regex: a U b  # or (a|b)", "If you mean ∪"),
+    ],
+)
+def test_a_likely_slip_gets_a_notice(text, notice, caplog):
+    loads(text)
+    assert notice in caplog.text
+
+
+def test_windows_1252_that_is_partly_valid_utf8_by_chance():
+    assert loads("title: “CAFÉ”\nregex: a".encode("cp1252")).accepts("a")
 
 
 def test_a_final_state_in_no_rule_gets_a_notice(caplog):

@@ -1,7 +1,7 @@
 """Comparing two languages exactly, by running both machines on all words at once."""
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from operator import ne
 
 from fsmdocs.automata.explore import explore
@@ -18,9 +18,13 @@ class PairSearch:
     """A breadth-first search for a pair of super states whose two verdicts are `at_odds`."""
 
     def __init__(
-        self, first: Machine, second: Machine, at_odds: Callable[[bool, bool], bool] = ne
+        self,
+        first: Machine,
+        second: Machine,
+        alphabet: Sequence[str],
+        at_odds: Callable[[bool, bool], bool] = ne,
     ) -> None:
-        self.alphabet = joint_alphabet(first, second)
+        self.alphabet = alphabet
         self.left = super_states(first, self.alphabet)
         self.right = super_states(second, self.alphabet)
         self.start = self.left.start, self.right.start
@@ -63,12 +67,28 @@ def counterexample(
     machine: Machine, other: Machine, *, limits: Limits = DEFAULT_LIMITS
 ) -> Word | None:
     """A shortest word in just one of the two languages; None if they are the same."""
-    return PairSearch(machine, other).shortest_witness(limits.explored)
+    return PairSearch(machine, other, _unlike_symbols(machine, other)).shortest_witness(
+        limits.explored
+    )
 
 
 def invariant_breaker(machine: Machine, state: str, claim: Machine, limit: Limit) -> Word | None:
     """A shortest word that leads to `state` and is not in the claim's language."""
     leading = derived(machine.states, machine.alphabet, machine.start, [state], machine.rules)
-    return PairSearch(leading, claim, lambda leads, fits: leads and not fits).shortest_witness(
-        limit
-    )
+    symbols = _unlike_symbols(leading, claim)
+    search = PairSearch(leading, claim, symbols, lambda leads, fits: leads and not fits)
+    return search.shortest_witness(limit)
+
+
+def _unlike_symbols(first: Machine, second: Machine) -> list[str]:
+    """Of symbols that have the very same rules, as digits often do, the first stands for all."""
+    rules: dict[str, list[tuple[int, str, str]]] = {
+        a: [] for a in ("", *joint_alphabet(first, second))
+    }
+    for number, machine in enumerate((first, second)):
+        for source, symbol, target in machine.rules:
+            rules[symbol].append((number, source, target))
+    stands_for: dict[frozenset[tuple[int, str, str]], str] = {}
+    for symbol in filter(None, rules):
+        stands_for.setdefault(frozenset(rules[symbol]), symbol)
+    return list(stands_for.values())

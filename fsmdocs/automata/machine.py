@@ -9,12 +9,10 @@ from typing import Any, Literal
 from fsmdocs.automata import checks, runs
 from fsmdocs.automata.names import fresh
 from fsmdocs.automata.words import EPSILON, Word, read_symbol, read_word
-from fsmdocs.errors import FsmError
+from fsmdocs.errors import MOST_PROBLEMS, FsmError
 
 Rule = tuple[str, str, str]  # source, symbol, target
 Kind = Literal["dfa", "nfa"]
-
-_MOST_PROBLEMS = 50
 
 
 @dataclass(frozen=True, init=False)
@@ -53,7 +51,7 @@ class Machine:
         if alphabet is None:
             alphabet = sorted({symbol for _, symbol, _ in triples} - {EPSILON})
         _fill(self, _texts(states), _texts(alphabet), start, finals, triples, kind)
-        if problems := list(islice(checks.problems(self), _MOST_PROBLEMS)):
+        if problems := list(islice(checks.problems(self), MOST_PROBLEMS)):
             raise FsmError(*problems)
 
     def accepts(self, word: str | Sequence[str]) -> bool:

@@ -10,7 +10,7 @@ Operator = Literal[
     "symbol", "any", "empty", "nothing", "union", "concat", "star", "plus", "optional"
 ]
 
-RESERVED = "()|∪+*?⁺∅·∘Σ⟨⟩[]{}\\"
+RESERVED = "∣⋃∗⋆^()|∪+*?⁺∅·∘Σ⟨⟩[]{}\\"
 SPELLED_EPSILON = rf"(?<!\w)(?:{'|'.join(s for s in EPSILON_SPELLINGS if len(s) > 1)})(?!\w)"
 
 
@@ -21,6 +21,7 @@ class Regex:
     parts: tuple["Regex", ...] = ()
     symbol: str = ""
     offset: int = 0  # of `text` within the whole expression as it was typed
+    plus: str = ""  # of a whole expression that holds a +: how that was read
 
 
 NOTHING = Regex("nothing", "∅")

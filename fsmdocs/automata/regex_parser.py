@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from fsmdocs.automata.regex import SPELLED_EPSILON, Operator, Regex
@@ -14,11 +15,14 @@ PLUS_READINGS = ("union", "repeat")
 
 _TOKEN = re.compile(
     rf"⟨(?P<long>(?:\\.|[^\\⟩])+)⟩|\\<(?P<ascii>\w\w+)>|\\(?P<escaped>.)"
-    rf"|(?P<spelled>{SPELLED_EPSILON})|(?P<plain>\S)",
+    rf"|(?P<spelled>{SPELLED_EPSILON})|(?P<plain>\^[*+]|\S)",
     re.DOTALL,
 )
 _POSTFIX: dict[str, Operator] = {"*": "star", "⁺": "plus", "?": "optional"}
-_SIGNS = {"|": "∪", "∘": "·"} | {sign: sign for sign in "()∪+*⁺?∅·Σ"}
+_OPENINGS = ("symbol", "(", "∅", "Σ")
+# With the look-alikes that come from a PDF or from TeX.
+_SIGNS = {sign: sign for sign in "()∪+*⁺?∅·Σ"} | dict(zip("|∣⋃∘∗⋆", "∪∪∪·**", strict=True))
+_SIGNS |= {"^*": "*", "^+": "⁺"}
 _STRAYS = {
     **dict.fromkeys("[]", "classes such as [ab] are not read. Write (a|b), or \\{} for the symbol"),
     **dict.fromkeys(
@@ -48,22 +52,30 @@ def parse_regex(
     text = text.lstrip()
     limits.regex.check(len(text))
     tokens = list(_tokens(text))
-    signs = {token.sign for token in tokens}
-    if "+" not in signs or (plus is None and "∪" in signs):
-        return _Parser(text, tokens, "⁺", alphabet, limits).whole()
+    signs = [token.sign for token in tokens]
+    limits.regex.check(len(text) + signs.count("Σ") * len(alphabet or ()))
 
-    readings, failures = [], []
-    for sign in "⁺∪" if plus == "repeat" else "∪⁺":
-        try:
-            readings.append(_Parser(text, tokens, sign, alphabet, limits).whole())
-        except FsmError as failure:
-            failures.append(failure)
-    if not readings:
-        raise failures[0]
-    if plus is None and not failures:
-        cause = '"+" is union in books and repetition in programs. Add plus: union or plus: repeat'
-        raise _error(text, next(token.start for token in tokens if token.sign == "+"), cause)
-    return readings[0]
+    def read(reading: str) -> Regex:
+        regex = _Parser(text, _settled(tokens, reading), alphabet, limits).whole()
+        return replace(regex, plus=reading) if "+" in signs else regex
+
+    if plus or "+" not in signs or "∪" in signs:
+        return read(plus or "repeat")
+    if any(sign == "+" and after not in _OPENINGS for sign, after in pairwise(signs)):
+        return read("repeat")  # as union it would not parse
+    read("union")  # its other faults come first
+    cause = '"+" is union in books and repetition in programs. Add plus: union or plus: repeat'
+    raise _error(text, tokens[signs.index("+")].start, cause)
+
+
+def _settled(tokens: list[_Token], plus: str) -> list[_Token]:
+    """Each + as ∪ or ⁺. With nothing after it to unite, as in (a+b)+, it can only repeat."""
+    return [
+        token._replace(sign="∪" if plus == "union" and after.sign in _OPENINGS else "⁺")
+        if token.sign == "+"
+        else token
+        for token, after in zip(tokens, tokens[1:] + tokens[-1:], strict=True)
+    ]
 
 
 def _tokens(text: str) -> Iterator[_Token]:
@@ -86,12 +98,11 @@ class _Parser:
         self,
         text: str,
         tokens: list[_Token],
-        plus: str,
         alphabet: Sequence[str] | None,
         limits: Limits,
     ) -> None:
         self._text, self._alphabet, self._nesting = text, alphabet, limits.nesting
-        self._tokens = [t._replace(sign=plus) if t.sign == "+" else t for t in reversed(tokens)]
+        self._tokens = tokens[::-1]
         self._end = 0
 
     def whole(self) -> Regex:

@@ -8,18 +8,19 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from fsmdocs.commands.files import PAGE_SUFFIXES, options_for, path_of, read_text
-from fsmdocs.errors import Problem, Report
+from fsmdocs.errors import FsmError, Problem, Report
 from fsmdocs.formats.text import clean, read_file
 from fsmdocs.limits import DEFAULT_LIMITS
 from fsmdocs.render.graphviz_process import Graphviz
-from fsmdocs.site.fences import fences
+from fsmdocs.site.block import read_block
+from fsmdocs.site.fences import UNCLOSED, fences
 from fsmdocs.site.loading import scope_of
 from fsmdocs.site.page import Build, Page
 from fsmdocs.site.project import CONFIG_FILES
-from fsmdocs.site.sources import MACHINE_SUFFIXES, read_document
+from fsmdocs.site.sources import MACHINE_SUFFIXES, is_jflap, read_document
 
 _MACHINE_KEY = re.compile(
-    r"""(?im)(^|[{,]\s*|^\s+(?="))["']?(start|initial|regex|rules|transitions|delta)([-_]state)?["']?\s*:"""
+    r"""(?im)(^|[{,]\s*|^\s+(?="))["']?(start|initial|regex)([-_]state)?["']?\s*:"""
 )
 
 
@@ -27,6 +28,8 @@ def check(args: Namespace) -> bool:
     """check pages, machine files and folders, and print file:line: message"""
     names = [name for given in args.paths for name in _files(given)]
     problems = 0
+    missing = [name for name in names if name != "-" and not Path(name).exists()]
+    names = [name for name in names if name not in missing]
     with Graphviz() as graphviz:
         for name in names:
             report = _check_file(name, args, graphviz)
@@ -36,6 +39,10 @@ def check(args: Namespace) -> bool:
                 print(problem)
             problems += len(report.problems)
     print(f"{len(names)} checked, {problems} problem{'s' * (problems != 1)}", file=sys.stderr)
+    if missing:
+        raise FsmError(
+            *(Problem("there is no such file or folder.", path=name) for name in missing)
+        )
     return not problems
 
 
@@ -72,15 +79,17 @@ def _check_file(name: str, args: Namespace, graphviz: Graphviz) -> Report:
         text = read_text(name, options, report)
         blocks = list(fences(str(path), text))
         if not blocks and path.suffix.lower() not in PAGE_SUFFIXES:
-            read_document(text, scope, report, args.labels)
+            is_block = text.strip() and not is_jflap(text)
+            (read_block if is_block else read_document)(text, scope, report)
     report = report.placed(str(path))
     page = Page(Build(options, graphviz=graphviz), scope.folder, scope.roots)
     for fence in blocks:
-        if "--8<--" in fence.text:
+        if not fence.closed:
+            report.problems.append(Problem(UNCLOSED, fence.line, fence.path))
+        elif "--8<--" in fence.text:
             cause = "this block holds a snippet, so only a build can check it."
             report.notices.append(Problem(cause, fence.line, fence.path))
-            continue
-        draft = page.read(fence.text)
-        page.finish(draft)
-        report.extend(draft.report.placed(fence.path, fence.line))
+        else:
+            page.finish(draft := page.read(fence.text))
+            report.extend(draft.report.placed(fence.path, fence.line))
     return report

@@ -26,22 +26,28 @@ from fsmdocs.site.sources import Source
 FORMATS = ("yaml", "json", "jff", "dot", "svg", "tikz")
 CONSTRUCTIONS = (*(name for name, view in VIEWS.items() if view.result), "equivalence")
 
-_BY_SUFFIX = {f".{name}": name for name in FORMATS} | {".tex": "tikz", ".gv": "dot"}
+_BY_SUFFIX = {f".{name}": name for name in FORMATS} | {
+    ".tex": "tikz",
+    ".gv": "dot",
+    ".jflap": "jff",
+    ".yml": "yaml",
+    "": "yaml",
+}
 
 
 def convert(args: Namespace) -> bool:
     """write a machine in another format, perhaps after constructions"""
     options = options_for(args.file, args)
-    source = read_source(args.file, options, args.labels)
-    other = read_source(args.other, options, args.labels) if args.other else None
+    source = read_source(args.file, options)
+    other = read_source(args.other, options) if args.other else None
     _check_arguments(args, source)
-    to = args.to or _BY_SUFFIX.get(Path(args.output or "").suffix.lower(), "yaml")
     report = Report()
     with report.at(None):
         for name in args.apply:
             if name == "equivalence" and other:
                 return _compare(source, other, args, options)
             source = result_of(bare_block(source, name, options, other), options)
+        to = args.to or _format_of(args.output)
         layout = args.layout or ("file" if to == "jff" or source.keeps_positions else "auto")
         text = _text(source, to, layout == "file", options)
     settle(report.placed(str(path_of(args.file))))
@@ -61,6 +67,12 @@ def _check_arguments(args: Namespace, source: Source) -> None:
         raise FsmError("--layout file needs a JFLAP file that holds positions.")
 
 
+def _format_of(output: str | None) -> str:
+    if to := _BY_SUFFIX.get(suffix := Path(output or "").suffix.lower()):
+        return to
+    raise FsmError(f"can't tell a format from the ending {suffix}. Give --to {'|'.join(FORMATS)}.")
+
+
 def _compare(source: Source, other: Source, args: Namespace, options: Options) -> bool:
     word = counterexample(source.machine, other.machine, limits=options.limits)
     if word is None:
@@ -75,9 +87,7 @@ def _compare(source: Source, other: Source, args: Namespace, options: Options) -
 def _text(source: Source, to: str, keep_positions: bool, options: Options) -> str:
     machine = source.machine
     if to in ("yaml", "json"):
-        return (to_yaml if to == "yaml" else to_json)(
-            machine, source.regex.text if source.regex else None
-        )
+        return (to_yaml if to == "yaml" else to_json)(machine, source.regex)
     if to == "dot":
         return exports.to_dot(machine, options.epsilon)
     positions = source.positions if keep_positions else None

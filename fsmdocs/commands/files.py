@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from fsmdocs.errors import FsmError, Problem, Report
@@ -22,7 +23,7 @@ def path_of(name: str) -> Path:
 
 def options_for(name: str, args: Namespace) -> Options:
     flags = {key: value for key in OPTIONS if (value := getattr(args, key)) is not None}
-    return read_options(site_options(path_of(name).parent) | flags)
+    return replace(read_options(site_options(path_of(name).parent) | flags), labels=args.labels)
 
 
 def read_text(name: str, options: Options, report: Report) -> str:
@@ -31,9 +32,9 @@ def read_text(name: str, options: Options, report: Report) -> str:
     return read_file(Path(name), options.limits, report)
 
 
-def read_source(name: str, options: Options, labels: str | None) -> Source:
+def read_source(name: str, options: Options) -> Source:
     content = sys.stdin.buffer.read(options.limits.max_source_size + 1) if name == "-" else None
-    return load_source(path_of(name), options, labels, content)
+    return load_source(path_of(name), options, content)
 
 
 def write(name: str | None, text: str) -> None:
@@ -47,8 +48,9 @@ def write(name: str | None, text: str) -> None:
             path.write_bytes(text.encode())
         else:
             _swap_in(path.resolve(), text.encode())
-    except OSError as error:
-        raise FsmError(Problem(f"can't write this file: {error.strerror}.", path=name)) from None
+    except (OSError, RuntimeError) as error:  # the second is a loop of links
+        cause = getattr(error, "strerror", None) or error
+        raise FsmError(Problem(f"can't write this file: {cause}.", path=name)) from None
 
 
 def _swap_in(path: Path, data: bytes) -> None:

@@ -33,16 +33,11 @@ def new(args: Namespace) -> bool:
     if taken:
         cause = "this already exists, so nothing was written. Choose another folder."
         raise FsmError(*(Problem(cause, path=str(path)) for path in taken))
-    try:
-        for name in files:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        for name, text in files.items():
-            with (folder / name).open("x", encoding="utf-8", newline="\n") as file:
-                file.write(text)
-    except OSError as error:
-        raise FsmError(
-            Problem(f"can't write this: {error.strerror}.", path=error.filename)
-        ) from None
+    for name in files:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+    for name, text in files.items():
+        with (folder / name).open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
 
     print(f"Made a course in {folder}. There, run mkdocs serve to write it, or mkdocs build and")
     print("open site/index.html.")

@@ -2,13 +2,16 @@
 
 import re
 from argparse import Namespace
-from html import escape
+from base64 import b64encode
+from html import escape, unescape
+from mimetypes import guess_type
 from pathlib import Path
+from urllib.parse import unquote
 
 from markdown import Markdown
 
 from fsmdocs.commands.files import PAGE_SUFFIXES, options_for, path_of, read_text, write
-from fsmdocs.errors import FsmError, Report
+from fsmdocs.errors import FsmError, Report, quoted
 from fsmdocs.site.block import bare_block
 from fsmdocs.site.extension import FsmExtension
 from fsmdocs.site.fences import fences
@@ -28,11 +31,15 @@ _PAGE = """<!doctype html>
 html {{ color-scheme: light dark }}
 body {{ max-width: 64rem; margin: 0 auto; padding: 0 1rem; font: 1rem/1.5 system-ui, sans-serif }}
 pre {{ overflow: auto }}
+img {{ max-width: 100% }}
+.tabbed-set > input {{ display: none }}
+.tabbed-set > label, .admonition-title {{ font-weight: bold }}
 </style>
 </head>
 <body><main>{body}</main></body>
 </html>
 """
+_IMAGE = re.compile(r'(<img [^>]*src=")(?![a-z]+:|//)([^"]+)')
 _FRONT_MATTER = re.compile(r"\A---\s*\n.*?\n(---|\.\.\.)\s*\n", re.DOTALL)
 
 
@@ -58,7 +65,7 @@ def _figure(
     scope = scope_of(path, build.options)
     page = Page(build, scope.folder, scope.roots)
     if is_jflap(text):
-        source = read_document(text, scope, report, args.labels)
+        source = read_document(text, scope, report)
         block = source and not report.problems and bare_block(source, args.show, build.options)
         draft = page.start(block or None, Report())
     else:
@@ -71,8 +78,24 @@ def _figure(
 def _lesson(text: str, path: Path, build: Build, args: Namespace) -> str:
     if args.show:
         raise FsmError("--show is for a machine file. In a page, each block has its own show.")
-    extensions = ["admonition", "attr_list", "tables", "toc", "pymdownx.details", "fsmdocs.math"]
+    extensions = [
+        "admonition",
+        "attr_list",
+        "tables",
+        "toc",
+        "fsmdocs.math",
+        "pymdownx.details",
+        "pymdownx.tabbed",
+    ]
     place = Place(str(path), path, scope_of(path, build.options).roots)
     md = Markdown(extensions=[*extensions, FsmExtension(build)])
     register_place(md, place)
-    return md.convert(_FRONT_MATTER.sub("", text))
+    html = md.convert(_FRONT_MATTER.sub(lambda found: "\n" * found[0].count("\n"), text))
+    return _IMAGE.sub(lambda found: found[1] + _embedded(unescape(found[2]), place), html)
+
+
+def _embedded(source: str, place: Place) -> str:
+    file = (place.folder / unquote(source)).resolve()
+    if not file.is_relative_to(place.roots[0].resolve()) or not file.is_file():
+        raise FsmError(f"the image {quoted(source)} is not a file in the project. Check its path.")
+    return f"data:{guess_type(file.name)[0]};base64,{b64encode(file.read_bytes()).decode()}"

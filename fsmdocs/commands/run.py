@@ -9,11 +9,16 @@ from fsmdocs.formats.text import clean
 from fsmdocs.site.claims import foreign_symbol
 
 
+def _as_utf8(argument: str) -> str:
+    """In an ASCII locale, a word arrives as raw bytes."""
+    return argument.encode(errors="surrogateescape").decode(errors="replace")
+
+
 def run(args: Namespace) -> bool:
     """run words on a machine, and print accept or reject for each"""
     options = options_for(args.file, args)
-    machine = read_source(args.file, options, args.labels).machine
-    words = [read_word(clean(typed), machine.alphabet) for typed in args.words]
+    machine = read_source(args.file, options).machine
+    words = [read_word(clean(_as_utf8(typed)), machine.alphabet) for typed in args.words]
     verdicts = [machine.accepts(word) for word in words]
     for word, accepted in zip(words, verdicts, strict=True):
         shown = show_word(word, machine.alphabet, options.epsilon)

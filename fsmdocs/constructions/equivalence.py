@@ -16,7 +16,7 @@ from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Walkthrough
 
 def _walkthrough(request: Request) -> Walkthrough:
     factors = Factors(request, request.limits.drawn_states)
-    search = PairSearch(factors.dfas[0], factors.dfas[1])
+    search = PairSearch(factors.dfas[0], factors.dfas[1], factors.alphabet)
     moves = [
         ((search.left.members(left)[0], search.right.members(right)[0]), symbol)
         for (left, right), symbol, _ in search.moves(request.limits.drawn_states)

@@ -92,6 +92,7 @@ def _walkthrough(request: Request) -> Walkthrough:
         note = "This machine is already a DFA, so there is nothing to convert."
         return replace(plain.DIAGRAM.walkthrough(request), note=note)
 
+    request.limits.drawn_states.check(len(nfa.states))
     whole, sets = subset_construction(nfa, request.limits.drawn_states)
     dfa, name = _as_asked(request, whole)
     members = {name[q]: states for q, states in zip(whole.states, sets, strict=True) if q in name}

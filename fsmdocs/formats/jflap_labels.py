@@ -9,6 +9,7 @@ LABEL_READINGS = ("list", "string", "symbol")
 
 _RANGE = re.compile(r"(\w) ?\.\.\.? ?(\w)|\[(\w)-(\w)\]")
 _REGEX_SIGN = re.compile(r"[*+|∪()\[\]]")
+_WIDEST_RANGE = 128
 _SETTLE = "Add labels: list, labels: string or labels: symbol to say which it is."
 
 
@@ -24,7 +25,9 @@ def read_label(label: str, reading: str | None) -> tuple[list[Word], str]:
     if reading == "string":
         return [_word(list(text))], ""
     items = [item.strip() for item in text.split(",") if item.strip()] or [","]
-    symbols = [symbol for item in items for symbol in _expand(item)]
+    symbols = list(
+        dict.fromkeys(symbol for item in dict.fromkeys(items) for symbol in _expand(item))
+    )
     if reading == "list":
         return [_word([symbol]) for symbol in symbols], ""
     if any(len(symbol) > 1 and _REGEX_SIGN.search(symbol) for symbol in symbols):
@@ -47,6 +50,6 @@ def _word(symbols: list[str]) -> Word:
 def _expand(item: str) -> list[str]:
     if found := _RANGE.fullmatch(item):
         first, last = (ord(end) for end in found.groups() if end)
-        if first <= last:
+        if 0 <= last - first < _WIDEST_RANGE:
             return [chr(code) for code in range(first, last + 1)]
     return [item]

@@ -43,7 +43,7 @@ def decode(data: bytes, report: Report) -> str:
     if not encoding and data[:200].count(0) > len(data[:200]) // 4:
         encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
     try:
-        return data.decode(encoding or "utf-8")
+        return data.decode(encoding or "utf-8-sig")
     except UnicodeDecodeError as error:
         line = data[: error.start].count(b"\n") + 1
     declared = _DECLARED.match(data)
@@ -51,14 +51,21 @@ def decode(data: bytes, report: Report) -> str:
     try:
         if encoding is None and not legacy.lower().startswith("utf"):
             return data.decode(legacy)
-        if encoding is None and not data.decode("utf-8", "ignore").isascii():
-            raise ValueError  # partly UTF-8, so no code page would read it rightly
+        if encoding is None and _is_mostly_utf8(data):
+            raise ValueError  # no code page would read it rightly
         text = data.decode(encoding or "cp1252")
     except (ValueError, LookupError):
         cause = "this line is not readable as text. Save the file as UTF-8."
         raise FsmError(Problem(cause, line)) from None
     report.notice(line, "this file is not UTF-8, so it is read as Windows-1252.")
     return text
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """By chance, a pair of Windows-1252 bytes such as É” can be valid UTF-8 too."""
+    text = data.decode("utf-8", "replace")
+    faults = text.count("\ufffd")
+    return len(re.findall("[\x80-\xff\u0370-\u03ff\u2000-\u22ff]", text)) >= faults
 
 
 def clean(text: str) -> str:

@@ -12,6 +12,9 @@ from fsmdocs.limits import Limits
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_UNSPACED = re.compile(r"[\w-]+:\S")
+# What YAML would cut from a regex in silence: a leading &a, or a comment that is more regex.
+_CUT_REGEX = re.compile(r"\s*regex: +(&\S+ +\S|[^'\"#]+ # ?\S*[*|∪]\S*\s*$)")
 _KEY_AND_VALUE = re.compile(r"\s*(- +|[\w-]+: +)(.+)")
 
 
@@ -86,6 +89,9 @@ class _Composer:
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise FsmError(f'YAML takes a leading "!" for a tag.{_quoting(self.lines, line)}')
         if isinstance(event, yaml.ScalarEvent):
+            if event.value == "regex" and _CUT_REGEX.match(self.lines[line - 1]):
+                cause = 'YAML takes a leading "&" for an anchor, and " #" for a comment.'
+                raise FsmError(cause + _quoting(self.lines, line))
             self._add(
                 Scalar(line, event.value, not event.style), event.anchor, len(event.value) + 1
             )
@@ -125,7 +131,15 @@ def _syntax_problem(error: yaml.YAMLError, lines: list[str]) -> Problem:
     line = min(mark.line + 1, len("\n".join(lines).rstrip().split("\n"))) if mark else 1
     typed = lines[line - 1]
     mend = ' Check the indent, and write each entry as "key: value".'
-    if re.search("[“”‘’]", typed):
+    if unspaced := [n for n, each in enumerate(lines[:line], 1) if _UNSPACED.match(each)]:
+        line, mend = unspaced[0], " Put a space after the colon."
+    elif "```" in typed:
+        mend = " Remove this fence, or if it opens a new block, close the one before it."
+    elif any(each.lstrip().startswith("//") for each in lines[:line]):
+        mend = " A comment starts with #, not //."
+    elif "escape" in str(cause):
+        mend = " Around a backslash, use single quotes and not double ones."
+    elif re.search("[“”‘’]", typed):
         mend = ' Type straight quotes ("), not curly ones.'
     elif typed.count("[") > typed.count("]") or typed.count("{") > typed.count("}"):
         mend = " Close the bracket that opens here, and part its items with commas."

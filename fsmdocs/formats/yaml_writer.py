@@ -6,15 +6,17 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from fsmdocs.automata.machine import Machine, Rule, is_deterministic
+from fsmdocs.automata.regex import Regex
 from fsmdocs.formats.text import clean
 
 # Plain only where every YAML reader sees the same text.
 _PLAIN = re.compile(r"(?!(?i:true|false|yes|no|on|off|null)\Z)([^\W\d_][\w']*|0|[1-9][0-9]*)")
 
 
-def to_yaml(machine: Machine, regex: str | None = None) -> str:
+def to_yaml(machine: Machine, regex: Regex | None = None) -> str:
     if regex is not None:
-        return f"regex: {_string(regex)}\nalphabet: {_list(machine.alphabet)}\n"
+        plus = f"plus: {regex.plus}\n" if regex.plus else ""
+        return f"regex: {_string(regex.text)}\n{plus}alphabet: {_list(machine.alphabet)}\n"
     lines = ["type: nfa"] * _needs_type(machine)
     lines += [
         f"states: {_list(machine.states)}",
@@ -27,7 +29,7 @@ def to_yaml(machine: Machine, regex: str | None = None) -> str:
     return "\n".join(lines) + "\n"
 
 
-def to_json(machine: Machine, regex: str | None = None) -> str:
+def to_json(machine: Machine, regex: Regex | None = None) -> str:
     def array(texts: Iterable[str]) -> str:
         return f"[{', '.join(map(_string, texts))}]"
 
@@ -40,7 +42,8 @@ def to_json(machine: Machine, regex: str | None = None) -> str:
         "rules": "[" + ",".join(f"\n    {array(rule)}" for rule in machine.rules) + "\n  ]",
     }
     if regex is not None:
-        entries = {"regex": _string(regex), "alphabet": entries["alphabet"]}
+        entries = {"regex": _string(regex.text), "alphabet": entries["alphabet"]}
+        entries |= {"plus": _string(regex.plus)} if regex.plus else {}
     return "{\n" + ",\n".join(f'  "{key}": {value}' for key, value in entries.items()) + "\n}\n"
 
 

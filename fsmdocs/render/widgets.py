@@ -87,7 +87,8 @@ def exercise(activity: Activity, key: str, task: str, starter: str, legend_html:
         f'<div class="fsm-bar">{"".join(_text_button(*each) for each in buttons)}</div>'
         f"{_FEEDBACK}{_runner([''], 0, tape, '', above=drawing)}"
         f'<div class="fsm-still">{starter}'
-        "<p>Build this machine on paper, or on the page with JavaScript on.</p></div></fsm-exercise>"
+        "<p>Build this machine on paper, or on the page with JavaScript on.</p>"
+        "</div></fsm-exercise>"
     )
 
 

@@ -1,5 +1,6 @@
 """A block's keys, checked and turned into a request for one view."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
@@ -57,6 +58,9 @@ class Block:
 def read_block(text: str, scope: Scope, report: Report, show: str | None = None) -> Block | None:
     """None if it is wrong. Either way, its `name` and `result` enter the scope."""
     with report.at(1):
+        # Should even the YAML be wrong, later blocks must not be told that these don't exist.
+        for typed in re.findall(r"(?m)^(?:name|result): +(.*\S)", text):
+            scope.names.setdefault(typed, None)
         fields = read_fields(text, scope, report)
         name, result = fields.text("name"), fields.text("result")
         source = read_checked(fields, scope)

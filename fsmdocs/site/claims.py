@@ -3,12 +3,14 @@
 from fsmdocs.automata.equivalence import counterexample, invariant_breaker
 from fsmdocs.automata.machine import Machine, joint_alphabet
 from fsmdocs.automata.regex_parser import parse_regex
+from fsmdocs.automata.runs import States, live_states
 from fsmdocs.automata.words import Word, read_word, show_word
 from fsmdocs.constructions.thompson import regex_to_nfa
 from fsmdocs.constructions.view import Invariant
 from fsmdocs.errors import FsmError, quoted, suggestion
 from fsmdocs.formats.fields import Fields
 from fsmdocs.formats.yaml_nodes import Items, Node, Pairs
+from fsmdocs.limits import Limits
 from fsmdocs.site.options import Options
 
 
@@ -35,7 +37,7 @@ def foreign_symbol(word: Word, machine: Machine) -> str | None:
     return f"the word {shown} holds {quoted(symbol)}, which is not in the alphabet. {mend}"
 
 
-def check_words(fields: Fields, machine: Machine) -> None:
+def check_words(fields: Fields, machine: Machine, limits: Limits) -> None:
     report = fields.report
     for key, claimed, verdict in ("accepts", True, "rejects"), ("rejects", False, "accepts"):
         for node in fields.items(fields[key]) if key in fields else ():
@@ -45,12 +47,21 @@ def check_words(fields: Fields, machine: Machine) -> None:
                 # Such a word is indeed rejected, but a comma means that brackets were forgotten.
                 wrong = claimed or "," in "".join(word)
                 (report.error if wrong else report.notice)(node.line, f"{key}: {foreign}")
-            elif machine.accepts(word) != claimed:
+            elif _accepts(machine, word, limits) != claimed:
                 report.error(
                     node.line,
                     f"{key} lists {quoted(show_word(word, machine.alphabet))}, but the machine "
                     f"{verdict} it. Correct the machine, or move the word to {verdict}.",
                 )
+
+
+def _accepts(machine: Machine, word: Word, limits: Limits) -> bool:
+    """A long word on a large NFA is a computation like any other: ten live states count as one."""
+    visited, live = 0, States()
+    for live in live_states(machine, word):
+        visited += len(live)
+        limits.explored.check(visited // 10)
+    return not set(live).isdisjoint(machine.finals)
 
 
 def check_equivalent(fields: Fields, machine: Machine, other: Machine, options: Options) -> None:

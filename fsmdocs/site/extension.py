@@ -11,8 +11,8 @@ from markdown import Extension, Markdown
 from markdown.postprocessors import Postprocessor
 from markdown.preprocessors import Preprocessor
 
-from fsmdocs.errors import Report
-from fsmdocs.site.fences import locate
+from fsmdocs.errors import Problem, Report
+from fsmdocs.site.fences import UNCLOSED, fences, locate
 from fsmdocs.site.hosts import Place, place_of, snippet_folders
 from fsmdocs.site.loading import settle
 from fsmdocs.site.options import Options, read_options
@@ -42,6 +42,7 @@ class _Blocks(Preprocessor, Extension):
         super().__init__(md)
         self.lines: list[str] = []
         self.found: list[tuple[str, list[str]]] = []  # text, and options on the opening fence
+        self.any_unclosed = False
         self._joined = False
 
     def reset(self) -> None:
@@ -59,7 +60,7 @@ class _Blocks(Preprocessor, Extension):
         superfences.extension.superfences.append(
             {
                 "name": "fsm",
-                "test": lambda language: language == "fsm",
+                "test": lambda language: str(language).lower() == "fsm",
                 "formatter": self._stub,
                 "validator": _keep_options,
                 "reset": None,
@@ -69,6 +70,7 @@ class _Blocks(Preprocessor, Extension):
     def run(self, lines: list[str]) -> list[str]:
         self.reset()
         self.lines, self.found = lines, []
+        self.any_unclosed = any(not fence.closed for fence in fences("", "\n".join(lines)))
         return lines
 
     def _stub(self, src: str, options: dict[str, str], **_: object) -> str:
@@ -92,7 +94,7 @@ class _Figures(Postprocessor):
     def run(self, text: str) -> str:
         found = self._blocks.found
         numbers = [int(n) for n in _STUB.findall(text) if int(n) < len(found)]
-        if not numbers:
+        if not numbers and not self._blocks.any_unclosed:
             return text
         if self._build:
             return self._fill(text, numbers, self._build)
@@ -108,13 +110,13 @@ class _Figures(Postprocessor):
         drafts = {number: self._read(page, *found[number]) for number in numbers}
         for draft in drafts.values():
             page.finish(draft)
-        if any(draft.report != Report() for draft in drafts.values()):
+        if self._blocks.any_unclosed or any(each.report != Report() for each in drafts.values()):
             self._place_findings(place, drafts, build.report)
 
         def figure(stub: re.Match[str]) -> str:
             return page.html(drafts[int(stub[1])]) if int(stub[1]) in drafts else stub[0]
 
-        return page.with_assets(_STUB.sub(figure, text))
+        return page.with_assets(_STUB.sub(figure, text)) if drafts else text
 
     @staticmethod
     def _read(page: Page, text: str, options: list[str]) -> Draft:
@@ -127,8 +129,12 @@ class _Figures(Postprocessor):
     def _place_findings(self, place: Place, drafts: dict[int, Draft], report: Report) -> None:
         source = place.source() or "\n".join(self._blocks.lines)
         texts = [self._blocks.found[number][0] for number in drafts]
-        fences = locate(texts, place.path, source, snippet_folders(self.md))
-        for position, (draft, fence) in enumerate(zip(drafts.values(), fences, strict=True), 1):
+        if self._blocks.any_unclosed:
+            self._blocks.any_unclosed = False  # headings pass through here too, one by one
+            unclosed = (fence for fence in fences(place.path, source) if not fence.closed)
+            report.problems += [Problem(UNCLOSED, fence.line, fence.path) for fence in unclosed]
+        places = locate(texts, place.path, source, snippet_folders(self.md))
+        for position, (draft, fence) in enumerate(zip(drafts.values(), places, strict=True), 1):
             if fence is None:  # another plugin wrote it, so its own lines are all that we know
                 draft.report = draft.report.placed(f"{place.path}, block {position}")
             elif fence.path == place.path:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from fsmdocs.formats.text import clean
 _OPENING = re.compile(
     r"(?P<indent>[>\s]*)(?P<fence>`{3,}(?=[^`]*$)|~{3,})[\s{.]*(?P<language>[\w-]*)"
 )
+UNCLOSED = "this block is never closed. End it with the same fence, at the same indent."
 _SNIPPET = re.compile(r"""-+8<-+\s+["']([^"':]+)""")
 
 
@@ -17,6 +19,7 @@ class Fence(NamedTuple):
     path: str
     line: int  # of the opening fence
     text: str
+    closed: bool = True
 
 
 def fences(path: str, markdown: str) -> Iterator[Fence]:
@@ -27,16 +30,15 @@ def fences(path: str, markdown: str) -> Iterator[Fence]:
         opening = _OPENING.match(lines[number])
         number += 1
         if opening:
-            indent, body = len(opening["indent"]), list[str]()
-            for line in lines[number:]:
-                if line[indent:].rstrip() == opening["fence"]:
-                    if opening["language"] == "fsm":
-                        yield Fence(path, number, "\n".join(body))
-                    number += len(body) + 1
-                    break
-                if line[:indent].strip("> "):
+            indent, body, closed = len(opening["indent"]), list[str](), False
+            for line in islice(lines, number, None):
+                closed = line[indent:].rstrip() == opening["fence"]
+                if closed or line[:indent].strip("> "):
                     break
                 body.append(line[indent:])
+            if opening["language"].lower() == "fsm":
+                yield Fence(path, number, "\n".join(body), closed)
+            number += (len(body) + 1) * closed
 
 
 def locate(

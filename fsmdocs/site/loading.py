@@ -27,7 +27,7 @@ def load(
     limits: Limits = DEFAULT_LIMITS,
 ) -> Machine:
     """Read a YAML, JSON or JFLAP file, and check its claims. Notices go to the log "fsmdocs"."""
-    return load_source(Path(path), Options(plus=plus, limits=limits), labels).machine
+    return load_source(Path(path), Options(plus=plus, limits=limits, labels=labels)).machine
 
 
 def loads(
@@ -38,7 +38,7 @@ def loads(
     limits: Limits = DEFAULT_LIMITS,
 ) -> Machine:
     """The same for a file's content."""
-    return load_source(None, Options(plus=plus, limits=limits), labels, text).machine
+    return load_source(None, Options(plus=plus, limits=limits, labels=labels), text).machine
 
 
 def from_regex(
@@ -55,29 +55,25 @@ def from_regex(
     return Machine(nfa.states, list(alphabet), nfa.start, nfa.finals, nfa.rules, nfa.kind)
 
 
-def load_source(
-    path: Path | None, options: Options, labels: str | None, content: str | bytes | None = None
-) -> Source:
-    if labels not in (None, *LABEL_READINGS):
-        raise FsmError(f"labels is list, string or symbol, not {labels!r}.")
+def load_source(path: Path | None, options: Options, content: str | bytes | None = None) -> Source:
+    if options.labels not in (None, *LABEL_READINGS):
+        raise FsmError(f"labels is list, string or symbol, not {options.labels!r}.")
     report, source = Report(), None
     with report.at(None):
-        text = text_of(path, content, options, report)
-        source = read_document(text, scope_of(path, options), report, labels)
+        text = _text(path, content, options, report)
+        source = read_document(text, scope_of(path, options), report)
     settle(report.placed(str(path) if path else None))
     assert source is not None  # or there would have been a problem
     return source
 
 
-def text_of(
-    path: Path | None, content: str | bytes | None, options: Options, report: Report
-) -> str:
+def _text(path: Path | None, content: str | bytes | None, options: Options, report: Report) -> str:
     if isinstance(content, bytes):
         options.limits.source.check(len(content))
         return texts.decode(content, report)
-    return (
-        texts.read_file(path, options.limits, report) if path and content is None else content or ""
-    )
+    if path and content is None:
+        return texts.read_file(path, options.limits, report)
+    return content or ""
 
 
 def scope_of(path: Path | None, options: Options) -> Scope:

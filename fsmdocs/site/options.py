@@ -1,5 +1,6 @@
 """The options of a whole site, the same for the plugin, the extension and the command line."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
@@ -17,6 +18,7 @@ class Options:
     epsilon: str = "ε"
     plus: str | None = None
     limits: Limits = DEFAULT_LIMITS
+    labels: str | None = None  # from a block, a flag or an argument, never from the site
 
 
 def read_options(given: Mapping[str, object]) -> Options:
@@ -29,10 +31,10 @@ def read_options(given: Mapping[str, object]) -> Options:
             raise FsmError(
                 f"the option {key} is one of {', '.join(choices[key])}, not {quoted(value)}."
             )
-        if key in LIMIT_OPTIONS and not (
-            value.replace("_", "").isdecimal() and int(value.replace("_", ""))
-        ):
-            raise FsmError(f"the option {key} is a whole number from 1, not {quoted(value)}.")
+        if key in LIMIT_OPTIONS and not re.fullmatch("[1-9][0-9_]{0,11}", value):
+            raise FsmError(
+                f"the option {key} is a whole number, 1 to 12 digits, not {quoted(value)}."
+            )
     limits = Limits(
         **{key: int(text[key].replace("_", "")) for key in LIMIT_OPTIONS if key in text}
     )

@@ -1,5 +1,6 @@
 """Where a machine comes from: its own keys, a regex, a file, or an earlier block."""
 
+import os
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -22,6 +23,12 @@ from fsmdocs.site.keys import BLOCK_KEYS, SOURCE_KEYS
 from fsmdocs.site.options import Options
 
 MACHINE_SUFFIXES = (".yaml", ".yml", ".json", ".jff", ".jflap")
+_LOOK_ALIKES = {
+    **dict.fromkeys(["ɛ", "𝜀", "𝜖", "𝜆", "Λ", "Epsilon", "Eps", "emp", "lambda"], "ε"),
+    **dict.fromkeys([r"\epsilon", r"\varepsilon", r"\lambda"], "ε"),
+    **dict.fromkeys("Øø⌀", "∅"),
+    "U": "∪",
+}
 _OWN_KEYS = ("start", "finals", "rules", "states")
 
 
@@ -56,9 +63,7 @@ def is_jflap(text: str) -> bool:
     return texts.clean(text[:1000]).lstrip().startswith("<")
 
 
-def read_document(
-    text: str, scope: Scope, report: Report, labels: str | None = None
-) -> Source | None:
+def read_document(text: str, scope: Scope, report: Report) -> Source | None:
     """The machine of a whole file, whose claims are checked. Its content tells its format."""
     with report.at(1):
         scope.options.limits.source.check(len(text))
@@ -67,7 +72,7 @@ def read_document(
         if not is_jflap(text):
             return read_checked(read_fields(text, scope, report), scope)
         limits = scope.options.limits
-        drawn = read_jflap(texts.checked(text, limits), labels, limits, report)
+        drawn = read_jflap(texts.checked(text, limits), scope.options.labels, limits, report)
         if isinstance(drawn, str):
             return regex_source(parse_regex(drawn, limits=limits), None, scope.options)
         return Source(drawn.machine, positions=drawn.positions)
@@ -79,12 +84,11 @@ def read_checked(fields: Fields, scope: Scope) -> Source | None:
     other = read_second(fields, "equivalent-to", scope)
     if source is None:
         return None
-    claims.check_words(fields, source.machine)
+    claims.check_words(fields, source.machine, scope.options.limits)
     if other:
         claims.check_equivalent(fields, source.machine, other.machine, scope.options)
     if "invariants" in fields:
-        plus = fields.choice("plus", PLUS_READINGS) or scope.options.plus
-        found = claims.read_invariants(fields, source.machine, replace(scope.options, plus=plus))
+        found = claims.read_invariants(fields, source.machine, _own_options(fields, scope))
         source = replace(source, invariants=found)
     return source
 
@@ -122,8 +126,17 @@ def _read_source(fields: Fields, scope: Scope) -> Source | None:
         return None
     with fields.report.at(fields.line(given[0])):
         source = _from_key(given[0], fields, scope)
+        if source and "alphabet" not in fields and given[0] not in ("file", "use"):
+            _notice_look_alikes(fields, "regex" if source.regex else "rules", source.machine)
         return source and _with_layout(fields, source)
     return None
+
+
+def _notice_look_alikes(fields: Fields, key: str, machine: Machine) -> None:
+    for symbol in machine.alphabet:
+        if meant := _LOOK_ALIKES.get(symbol):
+            cause = f"{quoted(symbol)} is read as a symbol. If you mean {meant}, type that;"
+            fields.report.notice(fields.line(key), f"{cause} if not, list it in alphabet.")
 
 
 def _from_key(key: str, fields: Fields, scope: Scope) -> Source | None:
@@ -134,12 +147,20 @@ def _from_key(key: str, fields: Fields, scope: Scope) -> Source | None:
     if (text := fields.text(key)) is None:
         return None
     if key == "regex":
-        plus = fields.choice("plus", PLUS_READINGS) or scope.options.plus
-        regex = parse_regex(text, plus, fields.texts("alphabet"), limits)
+        regex = parse_regex(
+            text, _own_options(fields, scope).plus, fields.texts("alphabet"), limits
+        )
         source: Source | None = regex_source(regex, None, scope.options)
     else:
         source = _by_name(text, scope) if key == "use" else _from_file(fields, key, scope)
     return source and replace(source, machine=restated(source.machine, fields, limits))
+
+
+def _own_options(fields: Fields, scope: Scope) -> Options:
+    plus, labels = fields.choice("plus", PLUS_READINGS), fields.choice("labels", LABEL_READINGS)
+    return replace(
+        scope.options, plus=plus or scope.options.plus, labels=labels or scope.options.labels
+    )
 
 
 def _with_layout(fields: Fields, source: Source) -> Source:
@@ -161,15 +182,12 @@ def _by_name(name: str, scope: Scope, hint: str = "") -> Source:
 def _from_file(fields: Fields, key: str, scope: Scope) -> Source | None:
     name = fields.text(key) or ""
     path, inner = _resolve(name, scope), Report()
-    labels = fields.choice("labels", LABEL_READINGS)
-    options = replace(
-        scope.options, plus=fields.choice("plus", PLUS_READINGS) or scope.options.plus
-    )
+    options = _own_options(fields, scope)
     inside = replace(scope, options=options, folder=path.parent, reading=(*scope.reading, path))
     options.limits.nesting.check(len(inside.reading))
     source = None
     with inner.at(None):
-        source = read_document(texts.read_file(path, options.limits, inner), inside, inner, labels)
+        source = read_document(texts.read_file(path, options.limits, inner), inside, inner)
     for problem in inner.problems:
         fields.error(key, str(replace(problem, path=name)))
     for notice in inner.notices:
@@ -178,7 +196,8 @@ def _from_file(fields: Fields, key: str, scope: Scope) -> Source | None:
 
 
 def _resolve(name: str, scope: Scope) -> Path:
-    relative = Path(name.replace("\\", "/"))
+    # Names on disk are UTF-8, even where the locale says that they are ASCII.
+    relative = Path(os.fsdecode(name.replace("\\", "/").encode(errors="replace")))
     try:
         path = (scope.folder / relative).resolve()
         exists = path.exists()

@@ -65,6 +65,27 @@ def test_a_starter_can_be_renamed_cut_and_restored(visit):
     assert states(task, "input") == {"<b>", "q0"}
 
 
+def test_a_rename_touches_only_its_own_state_and_each_edit_is_undone_alone(visit):
+    page = visit("exercise")
+    press(page, "add")
+    fill(page, q0_a="A", q0_b="AB")
+    page.get_by_label("Name of state 2").fill("")
+    page.keyboard.type("AB")
+    page.keyboard.press("Tab")
+    assert rules(page, "input", "unused") == {"q0 b AB"}
+    page.get_by_label("AB is final").check()
+    page.get_by_label("AB is final").uncheck()
+    press(page, "undo")
+    assert page.get_by_label("AB is final").is_checked()
+    page.locator("[name=word]").press("Enter")
+    assert "“A”, which is not a state" in feedback(page.locator("fsm-steps"))[1]
+
+
+def test_on_paper_the_task_and_the_starter_are_there(visit):
+    task = visit("tasks", java_script_enabled=False).locator(".fsm").last
+    assert states(task, "starter") == {"{p,q}"} and "over {a, b}" in task.inner_text()
+
+
 def test_work_survives_a_reload_and_each_exercise_keeps_its_own(visit):
     page = visit("tasks")
     first, second = page.locator(".fsm").all()

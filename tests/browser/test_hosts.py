@@ -49,7 +49,7 @@ def test_instant_navigation(visit, sub_path, tmp_path):
     expect(page.locator(".fsm-count")).to_have_text("step 7 of 10")
     for name in "run", "practice", "exercise", "run", "practice", "exercise":
         page.locator(".md-nav--primary").get_by_role("link", name=name, exact=True).click()
-        expect(page.locator(f"fsm-{name} .fsm-count")).not_to_be_empty()
+        expect(page.locator(f"fsm-{name}:defined .fsm-count")).not_to_be_empty()
         press(page, "end" if name == "run" else "check")
         assert feedback(page)[0] == ("accept" if name == "run" else "wrong")
     assert page.evaluate("window.stayed")

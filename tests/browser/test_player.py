@@ -144,6 +144,9 @@ def test_a_rule_or_cell_leads_to_its_step(visit):
     assert step(page) == 6
     page.locator("[data-pane=transitions] td button").nth(3).press("Enter")
     assert step(page) == 4
+    for _ in range(3):
+        page.keyboard.press("ArrowLeft")
+    assert step(page) == 1
 
 
 @pytest.mark.parametrize("name", PLAYED)

@@ -73,6 +73,8 @@ def test_hint_expand_finish_and_undo(visit):
     assert rules(page, "input", "current") == {"S a A", "S a B"}
     press(page, "expand")
     assert (left(page), states(page, "result")) == ("8 rules left", {"{S}", "{A,B}", "∅"})
+    page.locator('[data-name="{A,B}"]').hover()
+    assert states(page, "input", ".fsm-member") == {"A", "B"}
     press(page, "finish")
     assert rules(page, "result", "hidden") == set()
     press(page, "undo")

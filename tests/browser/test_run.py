@@ -60,6 +60,15 @@ def test_typed_words(visit):
     assert "at most 1998" in feedback(page)[1]
 
 
+def test_a_link_carries_the_typed_word(visit):
+    page = visit("run")
+    type_word(page, "ab" * 9)
+    press(page, "end")
+    press(page, "link")
+    linked = visit(page.url)
+    assert (step(linked), linked.locator("[name=word]").input_value()) == (19, "ab" * 9)
+
+
 def test_the_control_view(visit):
     page = visit("dfa-run")
     page.get_by_role("button", name="Control view").click()
@@ -70,6 +79,8 @@ def test_the_control_view(visit):
     ) == {"e"}
     assert page.locator(".fsm-pointer").count() == page.locator(".fsm-previous").count() == 1
     assert "e –a→ o" in page.locator(".fsm-status").text_content()
+    page.emulate_media(media="print")
+    assert states(page, "input") == {"e", "o"}
 
 
 def test_a_false_invariant_is_shown_breaking(visit):
@@ -112,7 +123,7 @@ def test_the_script_reads_words_as_python_does(visit):
 
     @given(
         st.text("ab10 εeps😀", max_size=5) | st.just("eps"),
-        st.lists(st.sampled_from([*"abeps1 😀", "10"])),
+        st.lists(st.sampled_from([*"abeps1 😀", "10", "a b"])),
     )
     def agree(typed, alphabet):
         found = page.evaluate("([t, a]) => fsmdocs.text.readWord(t, a)", [typed, alphabet])

@@ -24,6 +24,7 @@ class SuperStates:
     def __init__(self, machine: Machine, alphabet: Sequence[str]) -> None:
         self._machine, self._alphabet = machine, alphabet
         self._index = {state: index for index, state in enumerate(machine.states)}
+        self._successors_of: Callable[[States], list[int]] = cache(self._work_out_successors)
         self._byte_successors = _by_byte(machine.states, self._successors_of)
         self._byte_members = _by_byte(machine.states, tuple)
         self._byte_names = _by_byte(machine.states, lambda part: ",".join(map(member_name, part)))
@@ -49,7 +50,9 @@ class SuperStates:
     def _encode(self, states: Iterable[str]) -> int:
         return reduce(or_, (1 << self._index[state] for state in states), DEAD)
 
-    def _successors_of(self, states: States) -> list[int]:
+    def _work_out_successors(self, states: States) -> list[int]:
+        if states[1:]:
+            return list(map(or_, self._successors_of(states[:1]), self._successors_of(states[1:])))
         machine = self._machine
         return [self._encode(closure(machine, move(machine, states, a))) for a in self._alphabet]
 

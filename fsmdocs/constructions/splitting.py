@@ -106,9 +106,8 @@ def _why(request: Request, dfa: Machine, word: Word, accepting: States, rejectin
     yes, no = (listed(move(dfa, side, word[0]), "or") for side in (accepting, rejecting))
     known = f"An earlier step told those apart by {request.spell(word[1:])}."
     if not word[1:]:
-        known = (
-            f"Of those, only {listed(move(dfa, accepting, word[0]))} can accept {request.epsilon}."
-        )
+        finals = move(dfa, accepting, word[0])
+        known = f"Of those, only {listed(finals)} {agree(finals, 'is', 'are')} final."
     return (
         f"Reading {request.show(word[0])} takes {listed(accepting)} to {yes}, but "
         f"{listed(rejecting)} to {no}. {known} So the word "

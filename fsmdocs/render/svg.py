@@ -78,6 +78,8 @@ def _one_label(arrow: Arrow, hooks: list[str]) -> str:
 
 
 def _list(arrow: Arrow, hooks: list[str], own: list[Timeline]) -> str:
+    if not own[1:]:  # most arrows: an element fewer is a quicker jump to the end
+        return shapes.text(arrow.label.centre, [escaped(arrow.lines[0][0])], hooks[0])
     lines, index = [], 0
     for symbols in arrow.lines:
         lines.append("")

@@ -56,11 +56,11 @@ def check_words(fields: Fields, machine: Machine, limits: Limits) -> None:
 
 
 def _accepts(machine: Machine, word: Word, limits: Limits) -> bool:
-    """A long word on a large NFA is a computation like any other: ten live states count as one."""
+    """A long word on a large NFA is a computation like any other: four live states count as one."""
     visited, live = 0, States()
     for live in live_states(machine, word):
         visited += len(live)
-        limits.explored.check(visited // 10)
+        limits.explored.check(visited // 4)
     return not set(live).isdisjoint(machine.finals)
 
 

@@ -27,7 +27,7 @@ def rules_leaving(machine: Machine, states: Iterable[str], symbol: str) -> list[
 
 
 def move(machine: Machine, states: Iterable[str], symbol: str) -> States:
-    return in_order(machine, (to for state in states for to in targets(machine, state, symbol)))
+    return in_order(machine, [to for state in states for to in targets(machine, state, symbol)])
 
 
 def closure(machine: Machine, states: Iterable[str]) -> States:

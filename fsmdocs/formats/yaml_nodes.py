@@ -3,6 +3,7 @@
 import json
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -49,6 +50,7 @@ def is_blank(node: Node) -> bool:
     return isinstance(node, Scalar) and node.plain and not node.text
 
 
+@lru_cache(maxsize=512)  # a cold build reads ahead, and `mkdocs serve` reads every block again
 def parse(text: str, limits: Limits) -> Node:
     text = text.expandtabs(4)  # as Markdown does, so that a file reads like a block
     if text.lstrip().startswith("{"):  # JSON spells an emoji in a way that YAML refuses

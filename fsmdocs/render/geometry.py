@@ -64,7 +64,7 @@ class Arrow:
             at(cubic, k / n) for cubic, n in zip(cubics, counts, strict=True) for k in range(n + 1)
         ]
 
-    @property
+    @cached_property
     def waypoints(self) -> list[complex]:
         """Enough points of the curve to tell how far it strays."""
         curve = self.curve

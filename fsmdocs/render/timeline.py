@@ -4,12 +4,13 @@ A part's mark then depends on the step's number alone, never on the way there.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 from fsmdocs.constructions.walkthrough import Mark, Marks, Part, Step
 
-Timeline = Sequence[tuple[int, Mark]]  # from step 0 on; empty for a part of a still picture
+Timeline = tuple[tuple[int, Mark], ...]  # from step 0 on; empty for a part of a still picture
 
-UNTOUCHED: Timeline = [(0, "unused")]
+UNTOUCHED: Timeline = ((0, "unused"),)
 # player.js reads these.
 _LETTERS: dict[Mark, str] = {
     "unused": "u",
@@ -35,7 +36,7 @@ def timelines(steps: Sequence[Step]) -> Mapping[Part, Timeline]:
             elif timeline[-1][1] != mark:
                 timeline.append((number, mark))
         previous = step.marks
-    return result
+    return {part: tuple(timeline) for part, timeline in result.items()}
 
 
 def combined(sources: Sequence[Timeline], choose: Callable[[list[Mark]], Mark]) -> Timeline:
@@ -48,11 +49,13 @@ def combined(sources: Sequence[Timeline], choose: Callable[[list[Mark]], Mark]) 
     for step in sorted(changes):
         for index, mark in changes[step]:
             marks[index] = mark
-        if not result or result[-1][1] != choose(marks):
-            result.append((step, choose(marks)))
-    return result
+        mark = choose(marks)
+        if not result or result[-1][1] != mark:
+            result.append((step, mark))
+    return tuple(result)
 
 
+@lru_cache(maxsize=4096)
 def attributes(timeline: Timeline, classes: str = "") -> str:
     """A part's class and timeline. With no script, "fsm-gone" hides what the last step hides."""
     if timeline and timeline[-1][1] == "hidden":

@@ -2,7 +2,7 @@
 
 import time
 from contextlib import suppress
-from functools import cached_property
+from functools import cache
 from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
@@ -20,7 +20,7 @@ class Cache:
 
     def is_cold(self) -> bool:
         with suppress(OSError):
-            return not any(self._folder.glob(f"{self._code}-*"))
+            return not any(self._folder.glob(f"{_code_version()}-*"))
         return True
 
     def get(self, description: str) -> Figure | None:
@@ -62,17 +62,18 @@ class Cache:
                     path.unlink()
 
     def _path(self, description: str) -> Path:
-        key = f"{self._code}-{sha256(description.encode()).hexdigest()[:32]}"
+        key = f"{_code_version()}-{sha256(description.encode()).hexdigest()[:32]}"
         self._used.add(key)
         return self._folder / f"{key}.figure"
 
-    @cached_property
-    def _code(self) -> str:
-        """The code itself is the version: an install from git changes with no new number."""
-        digest = sha256(version("pygraphviz").encode())
-        for path in sorted(Path(__file__).parents[1].glob("*/*.py")):
-            digest.update(path.read_bytes())
-        return digest.hexdigest()[:12]
+
+@cache
+def _code_version() -> str:
+    """The code itself is the version: an install from git changes with no new number."""
+    digest = sha256(version("pygraphviz").encode())
+    for path in sorted(Path(__file__).parents[1].glob("*/*.py")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:12]
 
 
 def _checksum(path: Path, data: bytes) -> bytes:

@@ -16,6 +16,8 @@ from fsmdocs.render.figure import DOWNLOAD_FORMATS, Figure, Style, render
 from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.site.block import Block, read_block
 from fsmdocs.site.cache import Cache
+from fsmdocs.site.fences import fences
+from fsmdocs.site.hosts import Place
 from fsmdocs.site.options import Options
 from fsmdocs.site.sources import Scope
 
@@ -37,6 +39,12 @@ class Build:
     files_read: set[Path] = field(default_factory=set)
     assets: dict[str, str] = field(default_factory=dict)  # text, by its path in ASSET_FOLDER
     started: dict[str, Callable[[], Figure]] = field(default_factory=dict)  # by the block's repr
+
+    def read_ahead(self, place: Place, markdown: str) -> None:
+        """Start a page's figures. What is wrong with them is reported when their turn comes."""
+        page = Page(self, place.folder, place.roots)
+        for fence in fences(place.path, markdown):
+            page.read(fence.text)
 
 
 @dataclass

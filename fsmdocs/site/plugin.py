@@ -18,11 +18,9 @@ from fsmdocs.render.graphviz_process import Graphviz
 from fsmdocs.site import offline
 from fsmdocs.site.cache import Cache
 from fsmdocs.site.extension import FsmExtension
-from fsmdocs.site.fences import fences
 from fsmdocs.site.hosts import mkdocs_place
 from fsmdocs.site.options import OPTIONS, read_options
 from fsmdocs.site.page import ASSET_FOLDER, Build, titles_only
-from fsmdocs.site.page import Page as BlockPage
 
 log = get_plugin_logger("fsmdocs")
 
@@ -95,10 +93,7 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
         """Read ahead, so that Graphviz works on later pages while MkDocs converts earlier ones."""
         for file in files.documentation_pages() if self._cold else ():
             with suppress(OSError, ValueError):  # MkDocs reports these when the page's turn comes
-                place = mkdocs_place(config, file)
-                page = BlockPage(self._build, place.folder, place.roots)
-                for fence in fences(place.path, file.content_string):
-                    page.read(fence.text)
+                self._build.read_ahead(mkdocs_place(config, file), file.content_string)
 
     def on_env(self, env: Any, /, **_: object) -> None:
         """Every page has been converted by now, so every wrong block is known."""

@@ -14,7 +14,7 @@ from machines import ND, nth_from_end, random_dfa
 import fsmdocs
 from benchmarks import browser, builds, rivals
 
-RUNS = 7
+RUNS = 11
 HARD_BLOCKS = {
     "32 × 26 diagram": random_dfa(32, 26),
     "32 × 26 nfa-to-dfa": "type: nfa\n" + random_dfa(32, 26),
@@ -50,7 +50,7 @@ def course(folder):
     ratio("Cold build", ours, plain, 2, megabytes)
     (again, megabytes), (plain_again, _) = builds.side_by_side(sites, RUNS, cold=False)
     ratio("Second build", again, plain_again, 1.3, megabytes)
-    ratio("Rebuild under serve", *(builds.rebuild_under_serve(site, RUNS) for site in sites), 1.3)
+    ratio("Rebuild under serve", *builds.rebuilds_under_serve(sites, RUNS), 1.3)
     return ours - plain
 
 

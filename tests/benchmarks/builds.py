@@ -7,6 +7,7 @@ import subprocess
 import sys
 import threading
 import time
+from contextlib import ExitStack, contextmanager
 from statistics import median
 
 from machines import fenced, random_nfa
@@ -60,40 +61,43 @@ def side_by_side(folders, runs, cold=True):
     ]
 
 
-def rebuild_under_serve(folder, runs):
-    """The median time from "Building" to "Reloading", after a change to one block or its page."""
+@contextmanager
+def _serving(folder, patience):
+    """Yields a function that changes one block, or its page, and times the rebuild."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        address = f"127.0.0.1:{probe.getsockname()[1]}"
-    command = [*MKDOCS, "serve", "--livereload", "--dev-addr", address]
-    page, times = folder / "docs" / "lesson0.md", []
+        command = [*MKDOCS, "serve", "--livereload", "-a", f"127.0.0.1:{probe.getsockname()[1]}"]
+    page = folder / "docs" / "lesson0.md"
     original = page.read_text(encoding="utf-8")
-    with subprocess.Popen(
-        command, cwd=folder, env=ENV, stderr=subprocess.PIPE, text=True
-    ) as server:
+    server = subprocess.Popen(command, cwd=folder, env=ENV, stderr=subprocess.PIPE, text=True)
+    watchdog = threading.Timer(patience, server.kill)  # a hang ends as an error
 
-        def until(words):
-            log = ""
-            for line in server.stderr:
-                if words in line:
-                    return time.perf_counter()
-                log += line
-            raise TimeoutError(f"mkdocs serve never said {words!r}:\n{log}")
+    def until(words):
+        if not any(words in line for line in server.stderr):
+            raise TimeoutError(f"mkdocs serve never said {words!r}")
+        return time.perf_counter()
 
-        watchdog = threading.Timer(10 + 5 * runs, server.kill)  # a hang ends as an error
+    def rebuild(run):
+        edited = original.replace("  - q0 ", f"  - q1 b extra{run}\n  - q0 ", 1) + f"Edit {run}."
+        page.write_text(edited, encoding="utf-8")
+        started = until("Building documentation...")
+        return until("Reloading browsers") - started
+
+    try:
         watchdog.start()
-        try:
-            until("Serving on")
-            for run in range(runs):
-                time.sleep(0.7)
-                edited = original.replace("  - q0 ", f"  - q1 b extra{run}\n  - q0 ", 1) + "." * (
-                    run + 1
-                )
-                page.write_text(edited, encoding="utf-8")
-                started = until("Building documentation...")
-                times.append(until("Reloading browsers") - started)
-        finally:
-            watchdog.cancel()
-            server.terminate()
-            page.write_text(original, encoding="utf-8")
-    return median(times)
+        until("Serving on")
+        time.sleep(1)  # for its watcher's first look
+        yield rebuild
+    finally:
+        watchdog.cancel()
+        server.kill()
+        server.wait()
+        page.write_text(original, encoding="utf-8")
+
+
+def rebuilds_under_serve(folders, runs):
+    """Each site's median time from "Building" to "Reloading", with the servers taking turns."""
+    with ExitStack() as stack:
+        rebuilds = [stack.enter_context(_serving(folder, 30 + 15 * runs)) for folder in folders]
+        rounds = [[rebuild(run) for rebuild in rebuilds] for run in range(runs)]
+    return [median(own) for own in zip(*rounds, strict=True)]

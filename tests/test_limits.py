@@ -24,6 +24,7 @@ TOO_MUCH = {
     "steps": ("type: nfa\n" + random_dfa(80, 26), "max_steps"),
     "word": ("regex: a*\nword: " + "a" * 2000, "max_steps"),
     "claim": (nth_from_end(40) + "show: diagram\ninvariants: {q0: Σ*}", "max_explored_states"),
+    "result": (nth_from_end(40) + "show: minimize\nresult: R", "max_drawn_states"),
     "long run": ("regex: " + "a*" * 5000 + "\naccepts: " + "a" * 2000, "max_explored_states"),
     "sigmas": (f"alphabet: {LETTERS}\nregex: {'Σ' * 5000}", "max_regex_length"),
     "labels": ("show: to-regex\n" + random_dfa(30, 3), "max_label_length"),
@@ -34,6 +35,11 @@ TOO_MUCH = {
 def test_too_much_is_refused_with_its_place_and_option(block, option):
     message = complaint(block)
     assert message.startswith("<page>:") and message.endswith(f"raise the option {option}.")
+
+
+def test_claims_stop_at_the_first_that_is_refused():
+    block = nth_from_end(9) + "show: diagram\ninvariants:\n  q0: Σ*\n  q1: Σ*\n  q2: Σ*"
+    assert complaint(block, max_explored_states=100).count("max_explored_states") == 1
 
 
 @pytest.mark.parametrize("body", ["<structure>&e40;</structure>", '<structure a="&e40;"/>'])

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from fsmdocs.automata.words import EPSILON, Word
+from fsmdocs.limits import Limit
 
 if TYPE_CHECKING:
     from fsmdocs.automata.machine import Machine, Rule
@@ -51,8 +52,12 @@ def live_states(machine: Machine, word: Word) -> Iterator[States]:
         yield live
 
 
-def accepts(machine: Machine, word: Word) -> bool:
-    (live,) = deque(live_states(machine, word), maxlen=1)
+def accepts(machine: Machine, word: Word, limit: Limit | None = None) -> bool:
+    visited, live = 0, States()
+    for live in live_states(machine, word):
+        visited += len(live)
+        if limit:
+            limit.check(visited)
     return not set(live).isdisjoint(machine.finals)
 
 

@@ -15,14 +15,7 @@ from fsmdocs.formats.yaml_nodes import Scalar
 from fsmdocs.site import claims
 from fsmdocs.site.keys import VIEW_KEYS
 from fsmdocs.site.options import Options
-from fsmdocs.site.sources import (
-    Scope,
-    Source,
-    read_checked,
-    read_fields,
-    read_second,
-    regex_source,
-)
+from fsmdocs.site.sources import Scope, Source, read_checked, read_fields, read_second, regex_source
 
 # The default view changes as a machine is edited, so these may be left where they do nothing.
 _HARMLESS_KEYS = ("dead-state", "names")
@@ -76,8 +69,10 @@ def read_block(text: str, scope: Scope, report: Report, show: str | None = None)
         if result:
             scope.names[result] = None
             if block and not report.problems:
-                with report.at(fields.line("result")):
-                    scope.names[result] = replace(result_of(block, scope.options), name=result)
+                with report.at(1, block.lines):
+                    block.walkthrough()  # what can't be drawn is refused far sooner than computed
+                    with report.at(fields.line("result")):
+                        scope.names[result] = replace(result_of(block, scope.options), name=result)
         return None if report.problems else block
     return None
 
@@ -179,11 +174,8 @@ def _check_keys_suit(fields: Fields, show: str) -> None:
 
 
 def _step(fields: Fields) -> int | None:
-    if (
-        "step" in fields
-        and isinstance(node := fields["step"], Scalar)
-        and node.text.lower() == "end"
-    ):
+    node = fields["step"] if "step" in fields else None
+    if isinstance(node, Scalar) and node.text.lower() == "end":
         return None
     return fields.number("step", least=0, otherwise=", or end") or 0
 

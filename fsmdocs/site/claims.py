@@ -3,7 +3,7 @@
 from fsmdocs.automata.equivalence import counterexample, invariant_breaker
 from fsmdocs.automata.machine import Machine, joint_alphabet
 from fsmdocs.automata.regex_parser import parse_regex
-from fsmdocs.automata.runs import States, live_states
+from fsmdocs.automata.runs import accepts
 from fsmdocs.automata.words import Word, read_word, show_word
 from fsmdocs.constructions.thompson import regex_to_nfa
 from fsmdocs.constructions.view import Invariant
@@ -47,21 +47,12 @@ def check_words(fields: Fields, machine: Machine, limits: Limits) -> None:
                 # Such a word is indeed rejected, but a comma means that brackets were forgotten.
                 wrong = claimed or "," in "".join(word)
                 (report.error if wrong else report.notice)(node.line, f"{key}: {foreign}")
-            elif _accepts(machine, word, limits) != claimed:
+            elif accepts(machine, word, limits.explored) != claimed:
                 report.error(
                     node.line,
                     f"{key} lists {quoted(show_word(word, machine.alphabet))}, but the machine "
                     f"{verdict} it. Correct the machine, or move the word to {verdict}.",
                 )
-
-
-def _accepts(machine: Machine, word: Word, limits: Limits) -> bool:
-    """A long word on a large NFA is a computation like any other: four live states count as one."""
-    visited, live = 0, States()
-    for live in live_states(machine, word):
-        visited += len(live)
-        limits.explored.check(visited // 4)
-    return not set(live).isdisjoint(machine.finals)
 
 
 def check_equivalent(fields: Fields, machine: Machine, other: Machine, options: Options) -> None:
@@ -90,6 +81,8 @@ def read_invariants(fields: Fields, machine: Machine, options: Options) -> dict[
                 if state.text in invariants:
                     raise FsmError(f"{quoted(state.text)} has two invariants. Remove one.")
                 invariants[state.text] = _invariant(machine, state.text, typed.text, check, options)
+        if any(each.message == options.limits.explored.refusal for each in fields.report.problems):
+            break  # each of the others would take as long to refuse
     return invariants
 
 

@@ -50,8 +50,11 @@ def is_blank(node: Node) -> bool:
     return isinstance(node, Scalar) and node.plain and not node.text
 
 
-@lru_cache(maxsize=512)  # a cold build reads ahead, and `mkdocs serve` reads every block again
 def parse(text: str, limits: Limits) -> Node:
+    return (_parse_remembered if len(text) < 4000 else _parse)(text, limits)
+
+
+def _parse(text: str, limits: Limits) -> Node:
     text = text.expandtabs(4)  # as Markdown does, so that a file reads like a block
     if text.lstrip().startswith("{"):  # JSON spells an emoji in a way that YAML refuses
         text = _SURROGATE_PAIR.sub(lambda m: json.loads(f'"{m[0]}"') if m[0][2:] else m[0], text)
@@ -69,6 +72,9 @@ def parse(text: str, limits: Limits) -> Node:
         cause = "a second YAML document starts here. Give each machine its own block or file."
         raise FsmError(Problem(cause, documents[1].line))
     return documents[0] if documents else Scalar(1, "")
+
+
+_parse_remembered = lru_cache(maxsize=1024)(_parse)  # `mkdocs serve` reads every block again
 
 
 class _Composer:

@@ -16,7 +16,7 @@ from fsmdocs.site.fences import UNCLOSED, fences, locate
 from fsmdocs.site.hosts import Place, place_of, snippet_folders
 from fsmdocs.site.loading import settle
 from fsmdocs.site.options import Options, read_options
-from fsmdocs.site.page import Build, Draft, Page
+from fsmdocs.site.page import Build, Draft
 
 _STUB = re.compile('<div data-fsm-block="(\\d+)"></div>')
 
@@ -106,9 +106,12 @@ class _Figures(Postprocessor):
 
     def _fill(self, text: str, numbers: list[int], build: Build) -> str:
         place, found = place_of(self.md), self._blocks.found
-        page = Page(build, place.folder, place.roots, place.url)
-        drafts = {number: self._read(page, *found[number]) for number in numbers}
-        for draft in drafts.values():
+        page, started = build.read(place, tuple(found[number][0] for number in numbers))
+        drafts = dict(zip(numbers, started, strict=True))
+        for number, draft in drafts.items():
+            for option in found[number][1]:
+                cause = f"the opening fence takes no {option}. Write it as a key inside."
+                draft.report.error(1, cause)
             page.finish(draft)
         if self._blocks.any_unclosed or any(each.report != Report() for each in drafts.values()):
             self._place_findings(place, drafts, build.report)
@@ -117,14 +120,6 @@ class _Figures(Postprocessor):
             return page.html(drafts[int(stub[1])]) if int(stub[1]) in drafts else stub[0]
 
         return page.with_assets(_STUB.sub(figure, text)) if drafts else text
-
-    @staticmethod
-    def _read(page: Page, text: str, options: list[str]) -> Draft:
-        draft = page.read(text)
-        for option in options:
-            draft.report.error(1, f"the opening fence takes no {option}. Write it as a key inside.")
-            draft.finish = None
-        return draft
 
     def _place_findings(self, place: Place, drafts: dict[int, Draft], report: Report) -> None:
         source = place.source() or "\n".join(self._blocks.lines)

@@ -38,13 +38,20 @@ class Build:
     report: Report = field(default_factory=Report)
     files_read: set[Path] = field(default_factory=set)
     assets: dict[str, str] = field(default_factory=dict)  # text, by its path in ASSET_FOLDER
-    started: dict[str, Callable[[], Figure]] = field(default_factory=dict)  # by the block's repr
+    _ahead: dict[tuple[Place, tuple[str, ...]], tuple["Page", list["Draft"]]] = field(
+        default_factory=dict
+    )
+
+    def read(self, place: Place, texts: tuple[str, ...]) -> tuple["Page", list["Draft"]]:
+        if found := self._ahead.pop((place, texts), None):
+            return found
+        page = Page(self, place.folder, place.roots, place.url)
+        return page, [page.read(text) for text in texts]
 
     def read_ahead(self, place: Place, markdown: str) -> None:
         """Start a page's figures. What is wrong with them is reported when their turn comes."""
-        page = Page(self, place.folder, place.roots)
-        for fence in fences(place.path, markdown):
-            page.read(fence.text)
+        texts = tuple(fence.text for fence in fences(place.path, markdown))
+        self._ahead[place, texts] = self.read(place, texts)
 
 
 @dataclass
@@ -78,7 +85,7 @@ class Page:
         return draft
 
     def finish(self, draft: Draft) -> None:
-        if draft.finish:
+        if draft.finish and not draft.report.problems:
             with draft.report.at(1):
                 draft.figure = draft.finish()
 
@@ -108,8 +115,6 @@ class Page:
 
     def _start_figure(self, block: Block) -> Callable[[], Figure]:
         build, cache, description = self._build, self._build.cache, repr(block)
-        if description in build.started:
-            return build.started[description]
         if cache and (cached := cache.get(description)):
             return lambda: cached
         options = build.options
@@ -120,12 +125,10 @@ class Page:
 
         def finish_and_keep() -> Figure:
             figure = finish()
-            build.started[description] = lambda: figure
             if cache:
                 cache.put(description, figure)
             return figure
 
-        build.started[description] = finish_and_keep
         return finish_and_keep
 
     def _id(self, name: str) -> str:

@@ -1,18 +1,14 @@
 """What makes a machine well formed: one small check a rule."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from fsmdocs.automata.words import read_symbol, show_symbol
+from fsmdocs.automata.words import CONTROL, read_symbol, show_symbol
 from fsmdocs.errors import Problem, quoted, suggestion
 
 if TYPE_CHECKING:
     from fsmdocs.automata.machine import Machine, Rule
-
-# No HTML or XML file can hold these.
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def problems(machine: "Machine") -> Iterator[Problem]:
@@ -45,7 +41,7 @@ def _names(key: str, names: tuple[str, ...]) -> Iterator[Problem]:
     for name, count in Counter(names).items():
         if count > 1:
             yield Problem(f"{key} lists {quoted(name)} twice. Remove one.", about=key)
-        if _CONTROL.search(name):
+        if CONTROL.search(name):
             yield Problem(f"{quoted(name)} holds a control character. Remove it.", about=key)
         if key == "states" and not name.strip():
             yield Problem("a state has an empty name. Give it one.", about=key)

@@ -67,9 +67,8 @@ def counterexample(
     machine: Machine, other: Machine, *, limits: Limits = DEFAULT_LIMITS
 ) -> Word | None:
     """A shortest word in just one of the two languages; None if they are the same."""
-    return PairSearch(machine, other, _unlike_symbols(machine, other)).shortest_witness(
-        limits.explored
-    )
+    search = PairSearch(machine, other, _unlike_symbols(machine, other))
+    return search.shortest_witness(limits.explored)
 
 
 def invariant_breaker(machine: Machine, state: str, claim: Machine, limit: Limit) -> Word | None:

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, Literal
 
 from fsmdocs.automata import checks, runs
-from fsmdocs.automata.names import fresh
+from fsmdocs.automata.names import fresh, indexed
 from fsmdocs.automata.words import EPSILON, Word, read_symbol, read_word
 from fsmdocs.errors import MOST_PROBLEMS, FsmError
 
@@ -49,7 +49,7 @@ class Machine:
             ends = (state for source, _, target in triples for state in (source, target))
             states = dict.fromkeys([start, *ends, *finals]).keys()
         if alphabet is None:
-            alphabet = sorted({symbol for _, symbol, _ in triples} - {EPSILON})
+            alphabet = symbols_of(triples)
         _fill(self, _texts(states), _texts(alphabet), start, finals, triples, kind)
         if problems := list(islice(checks.problems(self), MOST_PROBLEMS)):
             raise FsmError(*problems)
@@ -70,7 +70,7 @@ class Machine:
 
     @cached_property
     def _index(self) -> dict[str, int]:
-        return {state: index for index, state in enumerate(self.states)}
+        return indexed(self.states)
 
 
 def derived(
@@ -85,6 +85,10 @@ def derived(
     machine = object.__new__(Machine)
     _fill(machine, tuple(states), tuple(alphabet), start, tuple(finals), tuple(rules), kind)
     return machine
+
+
+def symbols_of(rules: Iterable[Rule]) -> list[str]:
+    return sorted({symbol for _, symbol, _ in rules} - {EPSILON})
 
 
 def is_deterministic(rules: Sequence[Rule]) -> bool:

@@ -37,3 +37,7 @@ def braced(members: str) -> str:
 
 def pair_name(first: str, second: str) -> str:
     return f"({member_name(first)},{member_name(second)})"
+
+
+def indexed(items: Iterable[str], first: int = 0) -> dict[str, int]:
+    return {item: index for index, item in enumerate(items, first)}

@@ -6,7 +6,7 @@ from operator import or_
 from typing import TypeVar
 
 from fsmdocs.automata.machine import Machine, is_deterministic
-from fsmdocs.automata.names import braced, member_name
+from fsmdocs.automata.names import braced, indexed, member_name
 from fsmdocs.automata.runs import States, closure, move, targets
 
 T = TypeVar("T")
@@ -23,7 +23,7 @@ class SuperStates:
 
     def __init__(self, machine: Machine, alphabet: Sequence[str]) -> None:
         self._machine, self._alphabet = machine, alphabet
-        self._index = {state: index for index, state in enumerate(machine.states)}
+        self._index = indexed(machine.states)
         self._successors_of: Callable[[States], list[int]] = cache(self._work_out_successors)
         self._byte_successors = _by_byte(machine.states, self._successors_of)
         self._byte_members = _by_byte(machine.states, tuple)
@@ -62,7 +62,7 @@ class Singletons:
 
     def __init__(self, machine: Machine, alphabet: Sequence[str]) -> None:
         self._machine, self._alphabet = machine, alphabet
-        self._number = {state: number for number, state in enumerate(machine.states, 1)}
+        self._number = indexed(machine.states, first=1)
         self._finals = {self._number[state] for state in machine.finals}
         self.start = self._number[machine.start]
 

@@ -7,6 +7,8 @@ Word = tuple[str, ...]
 
 EPSILON = ""
 EPSILON_SPELLINGS = ("ε", "ϵ", "λ", "eps", "epsilon", "EMP")
+# No HTML or XML file can hold these.
+CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 _BLANKS = {" ": "␣", "\t": "␉", "\n": "␊", "\r": "␍"}
 

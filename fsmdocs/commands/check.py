@@ -16,8 +16,9 @@ from fsmdocs.site.block import read_block
 from fsmdocs.site.fences import UNCLOSED, fences
 from fsmdocs.site.loading import scope_of
 from fsmdocs.site.page import Build, Page
+from fsmdocs.site.paths import MACHINE_SUFFIXES
 from fsmdocs.site.project import CONFIG_FILES
-from fsmdocs.site.sources import MACHINE_SUFFIXES, is_jflap, read_document
+from fsmdocs.site.sources import is_jflap, read_document
 
 _MACHINE_KEY = re.compile(
     r"""(?im)(^|[{,]\s*|^\s+(?="))["']?(start|initial|regex)([-_]state)?["']?\s*:"""

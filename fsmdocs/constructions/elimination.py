@@ -4,12 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fsmdocs.automata.machine import Machine, Rule, derived
-from fsmdocs.automata.regex import (
-    NOTHING,
-    Regex,
-    factor_text,
-    written,
-)
+from fsmdocs.automata.regex import NOTHING, Regex, factor_text, written
 from fsmdocs.automata.regex_parser import parse_regex
 from fsmdocs.constructions.gnfa import Bypass, Gnfa, Labels
 from fsmdocs.constructions.prose import agree, counted, listed, sentences

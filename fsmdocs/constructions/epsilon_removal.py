@@ -7,8 +7,7 @@ from fsmdocs.automata.names import set_name
 from fsmdocs.automata.runs import States, closure, move, rules_leaving
 from fsmdocs.automata.words import EPSILON
 from fsmdocs.constructions.prose import agree, arrow, listed, sentences
-from fsmdocs.constructions.shared import input_diagram
-from fsmdocs.constructions.subset import EMPTIES, LEGEND
+from fsmdocs.constructions.shared import RULE_LEGEND, empties_table, input_diagram
 from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Table, Walkthrough
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
@@ -40,10 +39,9 @@ def _walkthrough(request: Request) -> Walkthrough:
     request.limits.drawn_states.check(len(machine.states))
     given = input_diagram(request, fades=True)
     result = Diagram("result", f"Without {request.epsilon} rules", _result(request))
-    rows = [[state, set_name(closure(machine, [state]))] for state in machine.states]
-    table = Table("empties", EMPTIES, ["q", "E(q)"], rows)
+    table = empties_table(machine)
     steps = _steps(request, given, result, table)
-    return Walkthrough([given, result, table], steps, LEGEND, downloads=[given, result])
+    return Walkthrough([given, result, table], steps, RULE_LEGEND, downloads=[given, result])
 
 
 def _steps(request: Request, given: Diagram, result: Diagram, table: Table) -> Iterator[Step]:

@@ -9,7 +9,7 @@ from fsmdocs.automata.words import Word
 from fsmdocs.constructions.growth import Growth
 from fsmdocs.constructions.product import Factors, Pair
 from fsmdocs.constructions.prose import counted
-from fsmdocs.constructions.subset import LEGEND
+from fsmdocs.constructions.shared import RULE_LEGEND
 from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Walkthrough
 
@@ -30,7 +30,7 @@ def _walkthrough(request: Request) -> Walkthrough:
     return Walkthrough(
         panes=[*factors.diagrams, growth.diagram],
         steps=_steps(request, factors, growth, pairs, search.witness),
-        legend=LEGEND,
+        legend=RULE_LEGEND,
         downloads=factors.diagrams,
         members={growth.diagram.state(name): factors.parts(pair) for name, pair in pairs.items()},
     )

@@ -3,7 +3,6 @@
 from fsmdocs.automata.machine import Machine
 from fsmdocs.constructions import activities, run
 from fsmdocs.constructions.minimize import minimize
-from fsmdocs.constructions.prose import counted
 from fsmdocs.constructions.shared import without_dead_states
 from fsmdocs.constructions.subset import as_dfa
 from fsmdocs.constructions.view import Request, View
@@ -27,11 +26,8 @@ def _task(request: Request) -> str:
     verb = "Change this into" if request.starter else "Build"
     kind = "a DFA" if request.require_dfa else "a DFA or an NFA"
     alphabet = ", ".join(map(request.show, request.machine.alphabet))
-    size = (
-        f", with at most {counted(range(request.max_states), 'state')}"
-        if request.max_states
-        else ""
-    )
+    most = request.max_states
+    size = f", with at most {most} state{'s' * (most > 1)}" if most else ""
     return f"{verb} {kind} over {{{alphabet}}}{size}."
 
 

@@ -6,17 +6,9 @@ from typing import NamedTuple
 
 from fsmdocs.automata.explore import leading_to_finals, reachable
 from fsmdocs.automata.machine import Machine
-from fsmdocs.automata.names import fresh
-from fsmdocs.automata.regex import (
-    NOTHING,
-    Regex,
-    atom,
-    either,
-    repeated,
-    sequence,
-)
+from fsmdocs.automata.names import fresh, indexed
+from fsmdocs.automata.regex import NOTHING, Regex, atom, either, repeated, sequence
 from fsmdocs.automata.words import EPSILON
-from fsmdocs.constructions.shared import indexed
 from fsmdocs.limits import Limit
 
 Labels = dict[tuple[str, str], Regex]

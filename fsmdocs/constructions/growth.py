@@ -1,7 +1,8 @@
 """A DFA that appears one rule a step, together with its transition table."""
 
 from fsmdocs.automata.machine import Machine, Rule
-from fsmdocs.constructions.shared import NO_RULE, indexed, transition_table
+from fsmdocs.automata.names import indexed
+from fsmdocs.constructions.shared import NO_RULE, transition_table
 from fsmdocs.constructions.view import Request
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Step
 

@@ -11,12 +11,7 @@ from fsmdocs.automata.names import fresh, set_name
 from fsmdocs.automata.runs import in_order
 from fsmdocs.constructions.prose import agree, counted, listed, sentences, titled
 from fsmdocs.constructions.refinement import Partition
-from fsmdocs.constructions.shared import (
-    as_asked,
-    encoding_tables,
-    renamed,
-    restricted,
-)
+from fsmdocs.constructions.shared import as_asked, encoding_tables, renamed, restricted
 from fsmdocs.constructions.splitting import by_blocks, by_pairs
 from fsmdocs.constructions.subset import as_dfa, conversion_note
 from fsmdocs.constructions.view import Request, View
@@ -54,14 +49,8 @@ def _merged(dfa: Machine) -> tuple[Machine, dict[str, str]]:
         taken.add(label)
         name |= dict.fromkeys(block, label)
     merged = renamed(dfa, name)
-    states, finals, rules = merged.states, merged.finals, merged.rules
-    return derived(
-        dict.fromkeys(states),
-        dfa.alphabet,
-        merged.start,
-        dict.fromkeys(finals),
-        dict.fromkeys(rules),
-    ), name
+    states, finals = dict.fromkeys(merged.states), dict.fromkeys(merged.finals)
+    return derived(states, dfa.alphabet, merged.start, finals, dict.fromkeys(merged.rules)), name
 
 
 def _result(request: Request) -> Machine:
@@ -85,9 +74,8 @@ def _walkthrough(request: Request) -> Walkthrough:
     )
     given = Diagram("input", titled(dfa, request.name), everything)
     result = Diagram("result", "Minimal DFA", minimal)
-    table, splitting = (by_pairs if request.method == "table" else by_blocks)(
-        request, prepared, given
-    )
+    method = by_pairs if request.method == "table" else by_blocks
+    table, splitting = method(request, prepared, given)
     first, *preparing = _preparing(request, dfa, prepared, given)
     first = replace(first, lasting=first.lasting | result.hidden() | table.hidden(from_column=1))
     return Walkthrough(

@@ -9,8 +9,8 @@ from fsmdocs.automata.names import pair_name
 from fsmdocs.automata.runs import targets
 from fsmdocs.constructions.growth import Growth
 from fsmdocs.constructions.prose import sentences
-from fsmdocs.constructions.shared import as_asked, encoding_tables
-from fsmdocs.constructions.subset import LEGEND, as_dfa, conversion_note
+from fsmdocs.constructions.shared import RULE_LEGEND, as_asked, encoding_tables
+from fsmdocs.constructions.subset import as_dfa, conversion_note
 from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Part, Step, Walkthrough
 from fsmdocs.limits import DEFAULT_LIMITS, Limit, Limits
@@ -111,7 +111,7 @@ class Product:
         return Walkthrough(
             panes=[*factors.diagrams, growth.diagram, growth.table, *encoding],
             steps=self._steps(request, factors, growth, pairs),
-            legend=LEGEND,
+            legend=RULE_LEGEND,
             downloads=[*factors.diagrams, growth.diagram],
             members={growth.diagram.state(q): factors.parts(pair) for q, pair in pairs.items()},
         )

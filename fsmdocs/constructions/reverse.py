@@ -6,8 +6,7 @@ from fsmdocs.automata.machine import Machine, derived
 from fsmdocs.automata.words import EPSILON
 from fsmdocs.constructions.assembly import new_start
 from fsmdocs.constructions.prose import arrow
-from fsmdocs.constructions.shared import input_diagram
-from fsmdocs.constructions.subset import LEGEND
+from fsmdocs.constructions.shared import RULE_LEGEND, input_diagram
 from fsmdocs.constructions.view import Request, View
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Walkthrough
 
@@ -23,7 +22,9 @@ def reverse(machine: Machine) -> Machine:
 def _walkthrough(request: Request) -> Walkthrough:
     given = input_diagram(request, fades=True)
     result = Diagram("result", "Reversed NFA", reverse(request.machine))
-    return Walkthrough([given, result], _steps(request, given, result), LEGEND, [given, result])
+    return Walkthrough(
+        [given, result], _steps(request, given, result), RULE_LEGEND, [given, result]
+    )
 
 
 def _steps(request: Request, given: Diagram, result: Diagram) -> Iterator[Step]:

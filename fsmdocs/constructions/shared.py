@@ -1,17 +1,24 @@
 """Options and panes that several constructions have in common."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import count
 
 from fsmdocs.automata.explore import leading_to_finals
 from fsmdocs.automata.machine import Machine, derived
-from fsmdocs.automata.names import EMPTY_SET
-from fsmdocs.automata.runs import targets
+from fsmdocs.automata.names import EMPTY_SET, set_name
+from fsmdocs.automata.runs import closure, targets
 from fsmdocs.constructions.prose import titled
 from fsmdocs.constructions.view import Request
-from fsmdocs.constructions.walkthrough import Diagram, Table
+from fsmdocs.constructions.walkthrough import Diagram, Mark, Table
 
 NO_RULE = "–"
+RULE_LEGEND: dict[Mark, str] = {
+    "current": "rule of this step",
+    "used": "input rule, used before",
+    "unused": "input rule, not used yet",
+    "source": "from",
+    "target": "to",
+}
 
 
 def input_diagram(request: Request, fades: bool = False) -> Diagram:
@@ -66,6 +73,11 @@ def encoding_tables(request: Request, what: str, name: Mapping[str, str]) -> lis
     return [table] if request.short_names else []
 
 
+def empties_table(machine: Machine) -> Table:
+    rows = [[state, set_name(closure(machine, [state]))] for state in machine.states]
+    return Table("empties", "Empties (closures)", ["q", "E(q)"], rows)
+
+
 def transition_table(title: str, corner: str, dfa: Machine, request: Request) -> Table:
     rows = [
         [
@@ -80,7 +92,3 @@ def transition_table(title: str, corner: str, dfa: Machine, request: Request) ->
 def row_heading(machine: Machine, state: str) -> str:
     signs = "→" * (state == machine.start) + "∗" * (state in machine.finals)
     return f"{signs} {state}" if signs else state
-
-
-def indexed(items: Sequence[str], first: int = 0) -> dict[str, int]:
-    return {item: index for index, item in enumerate(items, first)}

@@ -5,12 +5,11 @@ from itertools import combinations, product
 from typing import NamedTuple
 
 from fsmdocs.automata.machine import Machine
-from fsmdocs.automata.names import set_name
+from fsmdocs.automata.names import indexed, set_name
 from fsmdocs.automata.runs import States, in_order, move, rules_leaving
 from fsmdocs.automata.words import Word
 from fsmdocs.constructions.prose import agree, listed
 from fsmdocs.constructions.refinement import Partition
-from fsmdocs.constructions.shared import indexed
 from fsmdocs.constructions.view import Request
 from fsmdocs.constructions.walkthrough import Diagram, Marks, Part, Step, Table
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 from fsmdocs.automata.explore import explore
 from fsmdocs.automata.machine import Machine, Rule, derived
 from fsmdocs.automata.names import EMPTY_SET, set_name
-from fsmdocs.automata.runs import States, closure, move, rules_leaving
+from fsmdocs.automata.runs import States, move, rules_leaving
 from fsmdocs.automata.super_states import super_states
 from fsmdocs.automata.words import EPSILON
 from fsmdocs.constructions import plain
@@ -18,24 +18,17 @@ from fsmdocs.constructions.activities import practice
 from fsmdocs.constructions.growth import Growth
 from fsmdocs.constructions.prose import listed, sentences
 from fsmdocs.constructions.shared import (
+    RULE_LEGEND,
     display_names,
+    empties_table,
     encoding_tables,
     input_diagram,
     renamed,
     restricted,
 )
 from fsmdocs.constructions.view import Request, View
-from fsmdocs.constructions.walkthrough import Diagram, Mark, Marks, Step, Table, Walkthrough
+from fsmdocs.constructions.walkthrough import Diagram, Marks, Step, Walkthrough
 from fsmdocs.limits import DEFAULT_LIMITS, Limit, Limits
-
-EMPTIES = "Empties (closures)"
-LEGEND: dict[Mark, str] = {
-    "current": "rule of this step",
-    "used": "input rule, used before",
-    "unused": "input rule, not used yet",
-    "source": "from",
-    "target": "to",
-}
 
 
 def subset_construction(nfa: Machine, limit: Limit) -> tuple[Machine, Iterator[States]]:
@@ -98,13 +91,11 @@ def _walkthrough(request: Request) -> Walkthrough:
     members = {name[q]: states for q, states in zip(whole.states, sets, strict=True) if q in name}
 
     given, growth = input_diagram(request, fades=True), Growth(request, "DFA", "Super state", dfa)
-    rows = [[state, set_name(closure(nfa, [state]))] for state in nfa.states]
-    empties = Table("empties", EMPTIES, ["q", "E(q)"], rows)
     encoding = encoding_tables(request, "Super state", name)
     return Walkthrough(
-        panes=[given, growth.diagram, empties, growth.table, *encoding],
+        panes=[given, growth.diagram, empties_table(nfa), growth.table, *encoding],
         steps=_steps(request, given, growth, members),
-        legend=LEGEND,
+        legend=RULE_LEGEND,
         downloads=[given] if request.practice else [given, growth.diagram],
         members={growth.diagram.state(q): [*map(given.state, members[q])] for q in dfa.states},
         activity=practice(request, members) if request.practice else None,

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, pairwise
 from typing import NamedTuple
 
-from fsmdocs.automata.machine import Machine, Rule, derived
+from fsmdocs.automata.machine import Machine, Rule, derived, symbols_of
 from fsmdocs.automata.regex import Regex
 from fsmdocs.automata.words import EPSILON
 from fsmdocs.constructions.prose import listed, sentences
@@ -74,7 +74,7 @@ def regex_to_nfa(regex: Regex, alphabet: Sequence[str] | None, limit: Limit) -> 
     built = fragments(regex, limit)
     rules = [rule for fragment in built for rule in fragment.rules]
     if alphabet is None:
-        alphabet = sorted({symbol for _, symbol, _ in rules} - {EPSILON})
+        alphabet = symbols_of(rules)
     start, final = built[-1].start, built[-1].final
     return derived(map(str, range(int(final) + 1)), alphabet, start, [final], rules, "nfa")
 

@@ -1,21 +1,20 @@
 """Finite automata and regular expressions from JFLAP 4, 6, 7 and 8."""
 
 import json
-import math
 import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
-from typing import NamedTuple
 
-from fsmdocs.automata.machine import Kind, Machine, Rule
+from fsmdocs.automata.machine import Kind, Machine, Rule, symbols_of
 from fsmdocs.automata.names import fresh
 from fsmdocs.automata.regex import atom
 from fsmdocs.automata.words import EPSILON, Word
 from fsmdocs.errors import FsmError, Problem, Report, quoted
 from fsmdocs.formats import xml_nodes
 from fsmdocs.formats.jflap_labels import read_label
+from fsmdocs.formats.jflap_versions import State, Transition, version_8, versions_4_to_7
 from fsmdocs.formats.xml_nodes import Element
 from fsmdocs.limits import Limits
 
@@ -36,22 +35,6 @@ class Drawn:
     positions: dict[str, complex]
 
 
-class _State(NamedTuple):
-    id: str
-    name: str
-    initial: bool
-    final: bool
-    position: complex | None
-    line: int
-
-
-class _Transition(NamedTuple):
-    source: str
-    label: str
-    target: str
-    line: int
-
-
 def read_jflap(text: str, labels: str | None, limits: Limits, report: Report) -> Drawn | str:
     """A machine, or the text of a regex in our own notation."""
     root = xml_nodes.parse(text, limits)
@@ -67,7 +50,7 @@ def read_jflap(text: str, labels: str | None, limits: Limits, report: Report) ->
         cause = f"this JFLAP file holds {what}. Only finite automata and regexes can be read."
         raise FsmError(Problem(cause, root.line))
     automaton = next(root.descendants("automaton"), root)  # JFLAP 4 has none
-    states, transitions = _version_8(root) if kind == "fsa" else _versions_4_to_7(automaton)
+    states, transitions = version_8(root) if kind == "fsa" else versions_4_to_7(automaton)
     return _Builder(states, automaton, limits, report).build(transitions, labels)
 
 
@@ -81,82 +64,19 @@ def _regex(root: Element) -> str:
     return "".join(signs.get(c) or "\\" * (c in "eE") + atom(c).text for c in text)
 
 
-def _versions_4_to_7(automaton: Element) -> tuple[list[_State], list[_Transition]]:
-    states = [
-        _State(
-            each.attributes.get("id", "").strip(),
-            each.attributes.get("name", ""),
-            bool(each.all("initial")),
-            bool(each.all("final")),
-            _position(each),
-            each.line,
-        )
-        for each in automaton.all("state")
-    ]
-    transitions = [
-        _Transition(
-            t.child_text("from").strip(), t.child_text("read"), t.child_text("to").strip(), t.line
-        )
-        for t in automaton.all("transition")
-    ]
-    return states, transitions
-
-
-def _version_8(root: Element) -> tuple[list[_State], list[_Transition]]:
-    """Its declared alphabet is passed over: it often disagrees with the labels."""
-
-    def members(kind: str) -> list[Element]:
-        sets = (s for s in root.descendants("structure") if s.attributes.get("type") == kind)
-        return [state for each in sets for state in each.all("state")]
-
-    def id_of(*states: Element) -> str:
-        return states[0].child_text("id").strip() if states else ""
-
-    starts, finals = ({*map(id_of, members(kind))} for kind in ("start_state", "final_states"))
-    points = {
-        each.child_text("state").strip(): _position(point)
-        for each in root.descendants("state_point")
-        for point in each.all("point")
-    }
-    states = [
-        _State(
-            key, each.child_text("name"), key in starts, key in finals, points.get(key), each.line
-        )
-        for each in members("state_set")
-        for key in [id_of(each)]
-    ]
-    transitions = [
-        _Transition(id_of(*t.all("from")), t.child_text("input"), id_of(*t.all("to")), t.line)
-        for t in root.descendants("fsa_trans")
-    ]
-    return states, transitions
-
-
-def _position(element: Element) -> complex | None:
-    try:
-        x, y = (float(element.child_text(axis).replace(",", ".")) for axis in "xy")
-    except ValueError:
-        return None
-    return complex(x, y) if math.hypot(x, y) < 1e6 else None
-
-
 class _Builder:
     def __init__(
-        self, states: list[_State], automaton: Element, limits: Limits, report: Report
+        self, states: list[State], automaton: Element, limits: Limits, report: Report
     ) -> None:
-        self._states, self._automaton, self._limits, self._report = (
-            states,
-            automaton,
-            limits,
-            report,
-        )
+        self._states, self._automaton = states, automaton
+        self._limits, self._report = limits, report
         self._exact = self._own_attribute()
         self._name = dict(self._names())
         self._all_names = dict.fromkeys(self._name.values())
         self._positions = {self._name[s.id]: s.position for s in states if s.position is not None}
         self._numbers = count(1)
 
-    def build(self, transitions: list[_Transition], labels: str | None) -> Drawn:
+    def build(self, transitions: list[Transition], labels: str | None) -> Drawn:
         starts = [state for state in self._states if state.initial]
         if len(starts) != 1:
             cause = "more than one start state" if starts else "no start state"
@@ -168,7 +88,7 @@ class _Builder:
                 rules += self._path(transition, word)
                 self._limits.source.check(len(rules) * len("S a A"))  # ranges multiply
         alphabet = dict.fromkeys(self._exact.get("alphabet", []))
-        alphabet |= dict.fromkeys(sorted({symbol for _, symbol, _ in rules} - {EPSILON}))
+        alphabet |= dict.fromkeys(symbols_of(rules))
         finals = [self._name[state.id] for state in self._states if state.final]
         kind: Kind | None = "nfa" if self._exact.get("type") == ["nfa"] else None
         machine = Machine(self._all_names, alphabet, self._name[starts[0].id], finals, rules, kind)
@@ -208,8 +128,8 @@ class _Builder:
             yield state.id, name
 
     def _readings(
-        self, transitions: list[_Transition], labels: str | None
-    ) -> Iterator[tuple[_Transition, list[Word]]]:
+        self, transitions: list[Transition], labels: str | None
+    ) -> Iterator[tuple[Transition, list[Word]]]:
         exact = [] if labels else self._exact.get("alphabet", [])
         meaning: dict[str, list[Word]] = {symbol: [(symbol,)] for symbol in exact}
         for transition in transitions:
@@ -225,7 +145,7 @@ class _Builder:
                         self._report.notice(line, notice)
             yield transition, meaning[label]
 
-    def _path(self, transition: _Transition, word: Word) -> list[Rule]:
+    def _path(self, transition: Transition, word: Word) -> list[Rule]:
         """A string of symbols needs a state between each two."""
         source, target = self._name[transition.source], self._name[transition.target]
         stops = [source]

@@ -7,11 +7,12 @@ from functools import lru_cache
 from html import escape
 
 from fsmdocs.automata.machine import Machine
+from fsmdocs.automata.names import indexed
 from fsmdocs.formats.text import clean
 
 
 def to_jflap(machine: Machine, positions: Mapping[str, complex]) -> str:
-    number = {state: index for index, state in enumerate(machine.states)}
+    number = indexed(machine.states)
     finals = set(machine.finals)
     # JFLAP has no place for an alphabet or a kind, and passes over an attribute it doesn't know.
     exact = json.dumps({"alphabet": machine.alphabet, "type": [machine.kind]})

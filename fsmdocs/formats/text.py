@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 from typing import BinaryIO
 
+from fsmdocs.automata.words import CONTROL
 from fsmdocs.errors import FsmError, Problem, Report
 from fsmdocs.limits import Limits
 
@@ -19,7 +20,6 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)""")
 _LINE_END = re.compile("\r+\n|[\r\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\u200e\u200f\xad]|\x1a\\s*\\Z")
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def read_file(path: Path, limits: Limits, report: Report) -> str:
@@ -78,7 +78,7 @@ def checked(text: str, limits: Limits) -> str:
     """Clean text that is within the size limit and holds no control character."""
     limits.source.check(len(text.encode(errors="replace")))
     text = clean(text)
-    if found := _CONTROL.search(text):
+    if found := CONTROL.search(text):
         cause = f"this line holds the control character U+{ord(found[0]):04X}. Remove it."
         raise FsmError(Problem(cause, text.count("\n", 0, found.start()) + 1))
     return text

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from fsmdocs.automata.explore import explore
-from fsmdocs.constructions.shared import indexed
+from fsmdocs.automata.names import indexed
 from fsmdocs.constructions.walkthrough import Diagram
 from fsmdocs.render.geometry import Arrow
 

@@ -1,11 +1,11 @@
 """Arrows and labels between states whose places are given: by an author, or by Graphviz."""
 
 import cmath
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import count, product
+from itertools import count
 
 from fsmdocs.render.geometry import ENTRY_LENGTH, Arrow, Box, Layout, at, attach
+from fsmdocs.render.grid import Taken
 
 _BENDS = (0, 22, -22, 42, -42, 66, -66, 95, -95, 130, -130)
 _ALONG = (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.45, 0.55, 0.35, 0.65, 0.15, 0.85)
@@ -13,9 +13,6 @@ _LOOP_DIRECTIONS = [cmath.rect(1, cmath.pi * n / 4) for n in (-2, 2, -1, 1, -3, 
 _LOOP_REACH = 44
 _CAREFUL_UP_TO = 300  # arrows; in a thicket of more, a label can't keep off the other lines
 _SCALES = (1, 1.15, 1.3, 1.5, 1.8)
-_CELL = 96
-
-_Edges = tuple[float, float, float, float]  # left, top, right, bottom
 
 
 def route(
@@ -58,48 +55,13 @@ def _still_there(states: Mapping[str, Box], arrows: Sequence[Arrow], start: str)
 
 def _apart(centres: Mapping[str, complex], sizes: Mapping[str, complex]) -> dict[str, complex]:
     """Move a state down if it is on top of another, or leaves no room for an arrow."""
-    placed, taken = {}, _Taken()
+    placed, taken = {}, Taken()
     for state, centre in centres.items():
         while taken.meets(centre, sizes[state] + 30 + 30j):
             centre += 3 + 12j
         taken.add(centre, sizes[state])
         placed[state] = centre
     return placed
-
-
-class _Taken:
-    """Boxes filed by grid cell, so that a new one is compared with its neighbours alone."""
-
-    def __init__(self) -> None:
-        self._cells: defaultdict[tuple[int, int], list[_Edges]] = defaultdict(list)
-
-    def add(self, centre: complex, size: complex) -> None:
-        edges = _edges(centre, size)
-        for cell in _cells_under(*edges):
-            self._cells[cell].append(edges)
-
-    def meets(self, centre: complex, size: complex) -> bool:
-        left, top, right, bottom = _edges(centre, size)
-        for cell in _cells_under(left, top, right, bottom):
-            for other_left, other_top, other_right, other_bottom in self._cells.get(cell, ()):
-                if (
-                    left < other_right
-                    and other_left < right
-                    and top < other_bottom
-                    and other_top < bottom
-                ):
-                    return True
-        return False
-
-
-def _edges(centre: complex, size: complex) -> _Edges:
-    low, high = centre - size / 2, centre + size / 2
-    return low.real, low.imag, high.real, high.imag
-
-
-def _cells_under(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
-    columns = range(int(left // _CELL), int(right // _CELL) + 1)
-    return product(columns, range(int(top // _CELL), int(bottom // _CELL) + 1))
 
 
 class _Router:
@@ -117,7 +79,7 @@ class _Router:
         self._guides = guides
         self._pairs = {(arrow.source, arrow.target) for arrow in arrows}
         self._bend: dict[tuple[str, str], float] = {}
-        self._solid, self._lines = _Taken(), _Taken()
+        self._solid, self._lines = Taken(), Taken()
         for centre, size in states.values():
             self._solid.add(centre, size + 8 + 8j)
         left = states[start].centre - states[start].size.real / 2

@@ -46,10 +46,8 @@ class Svg:
         )
         if not self.still:
             svg += shapes.outline(size, 5, ' class="fsm-halo"')
-        body, entry = (
-            shapes.outline(size, 0, ' class="fsm-body"'),
-            shapes.entry(size, ' class="fsm-entry"'),
-        )
+        body = shapes.outline(size, 0, ' class="fsm-body"')
+        entry = shapes.entry(size, ' class="fsm-entry"')
         svg += body
         if name == diagram.machine.start:
             svg += entry

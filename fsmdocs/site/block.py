@@ -174,8 +174,9 @@ def _check_keys_suit(fields: Fields, show: str) -> None:
 
 
 def _step(fields: Fields) -> int | None:
-    node = fields["step"] if "step" in fields else None
-    if isinstance(node, Scalar) and node.text.lower() == "end":
+    if "step" not in fields:
+        return 0
+    if isinstance(node := fields["step"], Scalar) and node.text.lower() == "end":
         return None
     return fields.number("step", least=0, otherwise=", or end") or 0
 

@@ -1,6 +1,5 @@
 """Where a machine comes from: its own keys, a regex, a file, or an earlier block."""
 
-import os
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -21,8 +20,8 @@ from fsmdocs.formats.yaml_reader import read_machine, restated
 from fsmdocs.site import claims
 from fsmdocs.site.keys import BLOCK_KEYS, SOURCE_KEYS
 from fsmdocs.site.options import Options
+from fsmdocs.site.paths import MACHINE_SUFFIXES, check_exists, machine_path
 
-MACHINE_SUFFIXES = (".yaml", ".yml", ".json", ".jff", ".jflap")
 _LOOK_ALIKES = {
     **dict.fromkeys(["ɛ", "𝜀", "𝜖", "𝜆", "Λ", "Epsilon", "Eps", "emp", "lambda"], "ε"),
     **dict.fromkeys([r"\epsilon", r"\varepsilon", r"\lambda"], "ε"),
@@ -181,8 +180,12 @@ def _by_name(name: str, scope: Scope, hint: str = "") -> Source:
 
 def _from_file(fields: Fields, key: str, scope: Scope) -> Source | None:
     name = fields.text(key) or ""
-    path, inner = _resolve(name, scope), Report()
-    options = _own_options(fields, scope)
+    path = machine_path(name, scope.folder, scope.roots)
+    if path in scope.reading:
+        raise FsmError(f"file {quoted(name)} leads back to itself. Write the machine out.")
+    scope.files.add(path)
+    check_exists(name, path)
+    options, inner = _own_options(fields, scope), Report()
     inside = replace(scope, options=options, folder=path.parent, reading=(*scope.reading, path))
     options.limits.nesting.check(len(inside.reading))
     source = None
@@ -193,28 +196,3 @@ def _from_file(fields: Fields, key: str, scope: Scope) -> Source | None:
     for notice in inner.notices:
         fields.report.notice(fields.line(key), str(replace(notice, path=name)))
     return None if inner.problems else source
-
-
-def _resolve(name: str, scope: Scope) -> Path:
-    # Names on disk are UTF-8, even where the locale says that they are ASCII.
-    relative = Path(os.fsdecode(name.replace("\\", "/").encode(errors="replace")))
-    try:
-        path = (scope.folder / relative).resolve()
-        exists = path.exists()
-    except (OSError, ValueError, RuntimeError):  # a loop of links, or a name no file can have
-        raise FsmError(f"file {quoted(name)} can't be opened. Check its name.") from None
-    if relative.anchor or not any(path.is_relative_to(root.resolve()) for root in scope.roots):
-        raise FsmError(
-            f"file {quoted(name)} is not a relative path that stays inside the project. "
-            "Copy the file in, and name it relative to this page."
-        )
-    if relative.suffix.lower() not in MACHINE_SUFFIXES:
-        raise FsmError(f"file {quoted(name)} must end in one of {', '.join(MACHINE_SUFFIXES)}.")
-    if path in scope.reading:
-        raise FsmError(f"file {quoted(name)} leads back to itself. Write the machine out.")
-    scope.files.add(path)
-    if not exists:
-        beside = sorted(other.name for other in path.parent.glob("*"))
-        mend = suggestion(path.name, beside, "Its path is relative to this page.")
-        raise FsmError(f"file {quoted(name)} does not exist.{mend}")
-    return path

@@ -71,7 +71,7 @@ class Cache:
 def _code_version() -> str:
     """The code itself is the version: an install from git changes with no new number."""
     digest = sha256(version("pygraphviz").encode())
-    for path in sorted(Path(__file__).parents[1].glob("*/*.py")):
+    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
         digest.update(path.read_bytes())
     return digest.hexdigest()[:12]
 

@@ -2,7 +2,7 @@
 
 from fsmdocs.constructions.registry import VIEWS
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.reading import MACHINE_KEYS
+from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 
 SOURCE_KEYS = (
     *MACHINE_KEYS,

@@ -5,9 +5,9 @@ from fsmdocs.automata.regular_expressions.parser import parse_regex
 from fsmdocs.blocks.options import Options
 from fsmdocs.constructions.regular.thompson import regex_to_nfa
 from fsmdocs.errors import quoted
-from fsmdocs.formats.yaml.classes import Alphabet
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.notices import look_alike
+from fsmdocs.formats.yaml.symbols import look_alike
 from fsmdocs.walkthrough import Source
 
 

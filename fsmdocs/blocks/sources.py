@@ -25,11 +25,11 @@ from fsmdocs.formats.foreign import refuse_foreign
 from fsmdocs.formats.jflap.labels import LABEL_READINGS
 from fsmdocs.formats.jflap.reader import read_jflap
 from fsmdocs.formats.yaml import nodes as yaml_nodes
-from fsmdocs.formats.yaml import turingmachine_io
-from fsmdocs.formats.yaml.classes import Alphabet
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.kinds import FINITE, TURING, keys_suit, reader_for
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar
+from fsmdocs.formats.yaml.turing import turingmachine_io
 from fsmdocs.walkthrough import Source
 from fsmdocs.walkthrough.order import natural_order
 

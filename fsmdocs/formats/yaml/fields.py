@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from fsmdocs.errors import FsmError, Problem, Report, quoted, suggestion
-from fsmdocs.formats.yaml.aliases import SYNONYMS, block_key, folded
+from fsmdocs.formats.yaml.keys import SYNONYMS, block_key, folded
 from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, Scalar, is_blank, is_null, is_set
 
 FLAGS = dict.fromkeys(["true", "yes", "on"], True) | dict.fromkeys(["false", "no", "off"], False)

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from fsmdocs.automata.models import NOUNS, Model
-from fsmdocs.formats.yaml.aliases import TURING_TYPES
-from fsmdocs.formats.yaml.classes import Alphabet
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.grammars import read_grammar, restated_grammar
-from fsmdocs.formats.yaml.pushdown import read_pda, restated_pda
-from fsmdocs.formats.yaml.reader import read_machine, restated
-from fsmdocs.formats.yaml.reading import Reading
-from fsmdocs.formats.yaml.turing import read_tm, restated_tm
+from fsmdocs.formats.yaml.finite.reader import read_machine, restated
+from fsmdocs.formats.yaml.grammar.reader import read_grammar, restated_grammar
+from fsmdocs.formats.yaml.keys import TURING_TYPES
+from fsmdocs.formats.yaml.pushdown.reader import read_pda, restated_pda
+from fsmdocs.formats.yaml.result import Reading
+from fsmdocs.formats.yaml.turing.reader import read_tm, restated_tm
 from fsmdocs.limits import Limits
 
 

@@ -3,8 +3,8 @@
 import re
 
 from fsmdocs.errors import quoted
-from fsmdocs.formats.yaml.aliases import rule_key
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.keys import rule_key
 from fsmdocs.formats.yaml.move_sentences import (
     Move,
     Shape,

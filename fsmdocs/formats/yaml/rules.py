@@ -5,8 +5,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from fsmdocs.errors import quoted
-from fsmdocs.formats.yaml.aliases import rule_key
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.keys import rule_key
 from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, Scalar, is_blank, is_null, is_set
 from fsmdocs.formats.yaml.sentences import is_left_open, one_a_rule, split_rule, unquoted
 

@@ -15,8 +15,8 @@ from fsmdocs.automata.regular_expressions.algebra import Regex
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.automata.words import Word
 from fsmdocs.formats.text import clean
-from fsmdocs.formats.yaml import turing_writer
 from fsmdocs.formats.yaml.scalars import Value, as_json, flow
+from fsmdocs.formats.yaml.turing import writer as turing_writer
 
 # What needs no list or quotes in a sentence.
 _VARIABLE = re.compile(r"[A-Z][A-Za-z0-9_]*'*|<[A-Za-z][\w-]*>")

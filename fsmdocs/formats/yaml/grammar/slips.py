@@ -8,10 +8,9 @@ from fsmdocs.automata.context_free.dotted import dotted
 from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.errors import quoted, suggestion
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.notices import LOOK_ALIKES
-from fsmdocs.formats.yaml.productions import WrittenProduction
-from fsmdocs.formats.yaml.right_sides import Alternative, RightSides, Run, text_of
-from fsmdocs.formats.yaml.symbols import SUBSCRIPTED
+from fsmdocs.formats.yaml.grammar.productions import WrittenProduction
+from fsmdocs.formats.yaml.grammar.right_sides import Alternative, RightSides, Run, text_of
+from fsmdocs.formats.yaml.symbols import LOOK_ALIKES, SUBSCRIPTED
 
 _MOST = 10
 _LONGEST = 500  # of a line that is searched for notation; it bounds what the patterns can cost

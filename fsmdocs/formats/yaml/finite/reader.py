@@ -5,13 +5,14 @@ from fsmdocs.automata.finite.quintuple import Kind
 from fsmdocs.automata.names import fresh
 from fsmdocs.automata.words import EPSILON
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.formats.yaml.classes import Alphabet
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.finite_rules import FiniteRules
+from fsmdocs.formats.yaml.finite.label_slips import notice_labels
+from fsmdocs.formats.yaml.finite.rules import FiniteRules
+from fsmdocs.formats.yaml.finite.slips import check_loose_names, notice_shape
+from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 from fsmdocs.formats.yaml.nodes import Scalar, is_blank
-from fsmdocs.formats.yaml.notices import notice_labels
-from fsmdocs.formats.yaml.reading import MACHINE_KEYS, Reading, report_problems
-from fsmdocs.formats.yaml.slips import check_loose_names, notice_shape
+from fsmdocs.formats.yaml.result import Reading, report_problems
 from fsmdocs.limits import Limits
 
 _KINDS: dict[str | None, Kind] = {"dfa": "dfa", "nfa": "nfa", "ndfa": "nfa"}

@@ -7,16 +7,16 @@ from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, Acceptance, StackRule
 from fsmdocs.automata.words import Word, read_symbol
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.formats.yaml.classes import Alphabet
-from fsmdocs.formats.yaml.ends import notice_loose_ends, read_start
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 from fsmdocs.formats.yaml.move_sentences import Move, Shape
 from fsmdocs.formats.yaml.moves import WrittenMoves
 from fsmdocs.formats.yaml.nodes import Items, Node, Scalar, is_blank
-from fsmdocs.formats.yaml.notices import look_alike
-from fsmdocs.formats.yaml.pushdown_slips import notice_acceptance, notice_idle_pop, notice_targets
-from fsmdocs.formats.yaml.reading import MACHINE_KEYS, Reading, report_problems
-from fsmdocs.formats.yaml.symbols import EPSILONS, SUBSCRIPTED, longest_of
+from fsmdocs.formats.yaml.pushdown.slips import notice_acceptance, notice_idle_pop, notice_targets
+from fsmdocs.formats.yaml.result import Reading, report_problems
+from fsmdocs.formats.yaml.states import notice_loose_ends, read_start
+from fsmdocs.formats.yaml.symbols import EPSILONS, SUBSCRIPTED, longest_of, look_alike
 from fsmdocs.limits import Limits
 
 _SHAPE = Shape(

@@ -8,15 +8,16 @@ from fsmdocs.automata.turing.checks import MOST_TAPES
 from fsmdocs.automata.turing.description import TAPES, Action, Tape, TapeRule
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.formats.yaml.classes import Alphabet
-from fsmdocs.formats.yaml.ends import notice_loose_ends, read_start
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 from fsmdocs.formats.yaml.moves import WrittenMoves
 from fsmdocs.formats.yaml.nodes import Node, Scalar
-from fsmdocs.formats.yaml.reading import MACHINE_KEYS, Reading, report_problems
-from fsmdocs.formats.yaml.tape_labels import read_move, tape_shape
-from fsmdocs.formats.yaml.tape_symbols import TapeSymbols
-from fsmdocs.formats.yaml.turing_slips import notice_symbols
+from fsmdocs.formats.yaml.result import Reading, report_problems
+from fsmdocs.formats.yaml.states import notice_loose_ends, read_start
+from fsmdocs.formats.yaml.turing.labels import read_move, tape_shape
+from fsmdocs.formats.yaml.turing.slips import notice_symbols
+from fsmdocs.formats.yaml.turing.symbols import TapeSymbols
 from fsmdocs.limits import Limits
 
 _SHORTEST_LABEL = len("a -> R")

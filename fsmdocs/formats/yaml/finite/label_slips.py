@@ -4,15 +4,11 @@ import re
 from collections.abc import Iterable, Mapping
 
 from fsmdocs.errors import Report, quoted, suggestion
-from fsmdocs.formats.yaml.classes import ALL_BUT, OTHER, Alphabet
+from fsmdocs.formats.yaml.alphabet import ALL_BUT, OTHER, Alphabet
 from fsmdocs.formats.yaml.nodes import Scalar
 from fsmdocs.formats.yaml.rules import Written
+from fsmdocs.formats.yaml.symbols import look_alike
 
-LOOK_ALIKES = {
-    **dict.fromkeys(["ɛ", "Λ", "Epsilon", "Eps", "emp", "lambda"], "ε"),
-    **dict.fromkeys("Øø⌀", "∅"),
-    "U": "∪",
-}
 _MOST = 10
 _THEN = r"(?:->|→|/|;)"
 _KINDS = {
@@ -59,13 +55,6 @@ def notice_labels(
     }
     for message, line in list(messages.items())[:_MOST]:
         report.notice(line, message)
-
-
-def look_alike(symbol: str) -> str:
-    if symbol not in LOOK_ALIKES:
-        return ""
-    cause = f"{quoted(symbol)} is read as a symbol."
-    return f"{cause} If you mean {LOOK_ALIKES[symbol]}, type that; if not, list it in alphabet."
 
 
 def _about(symbol: str, alphabet: Alphabet) -> str:

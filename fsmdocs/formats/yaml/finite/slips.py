@@ -6,7 +6,7 @@ from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.trimming import reachable
 from fsmdocs.errors import quoted, suggestion
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.finite_rules import FiniteRules
+from fsmdocs.formats.yaml.finite.rules import FiniteRules
 from fsmdocs.formats.yaml.nodes import Scalar
 
 _NO_TARGET = ("null", "None", "-", "–", "—")

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from fsmdocs.automata.words import TYPESET_EPSILONS
-from fsmdocs.formats.yaml.productions import IN_QUOTES
+from fsmdocs.formats.yaml.grammar.productions import IN_QUOTES
 from fsmdocs.formats.yaml.symbols import EPSILONS, longest_of
 from fsmdocs.limits import Limits
 

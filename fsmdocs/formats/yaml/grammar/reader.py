@@ -6,12 +6,12 @@ from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.context_free.quadruple import Production
 from fsmdocs.automata.words import read_symbol
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.formats.yaml.classes import Alphabet
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.grammar_slips import notice_no_word, notice_productions
-from fsmdocs.formats.yaml.productions import WrittenProduction, WrittenProductions
-from fsmdocs.formats.yaml.reading import Reading, report_problems
-from fsmdocs.formats.yaml.right_sides import Piece, RightSides
+from fsmdocs.formats.yaml.grammar.productions import WrittenProduction, WrittenProductions
+from fsmdocs.formats.yaml.grammar.right_sides import Piece, RightSides
+from fsmdocs.formats.yaml.grammar.slips import notice_no_word, notice_productions
+from fsmdocs.formats.yaml.result import Reading, report_problems
 from fsmdocs.limits import Limits
 
 _BRACKETED = re.compile(r"<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^][]+\]")

@@ -9,12 +9,6 @@ from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Scalar
 
-MACHINE_KEYS = (
-    *("type", "start", "alphabet", "finals", "rules", "states", "classes", "no-dead"),
-    *("stack-alphabet", "bottom", "accept-by", "grammar", "variables"),
-    *("rejecting", "blank", "tape", "tapes", "tape-alphabet"),
-)
-
 
 class Reading(NamedTuple):
     machine: Model

@@ -1,7 +1,13 @@
-"""What books and other tools call our keys."""
+"""The keys that describe a machine, and what books and other tools call them."""
 
 import re
 from collections.abc import Collection
+
+MACHINE_KEYS = (
+    *("type", "start", "alphabet", "finals", "rules", "states", "classes", "no-dead"),
+    *("stack-alphabet", "bottom", "accept-by", "grammar", "variables"),
+    *("rejecting", "blank", "tape", "tapes", "tape-alphabet"),
+)
 
 
 def _by_alias(aliases: dict[str, str]) -> dict[str, str]:

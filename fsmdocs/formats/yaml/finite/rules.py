@@ -6,13 +6,13 @@ from typing import NamedTuple
 from fsmdocs.automata.finite.quintuple import Rule
 from fsmdocs.automata.words import TYPESET_EPSILONS, read_symbol
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.formats.yaml.classes import ALL_BUT, OTHER, Alphabet
+from fsmdocs.formats.yaml.alphabet import ALL_BUT, OTHER, Alphabet
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.finite.label_slips import other_kind
+from fsmdocs.formats.yaml.finite.state_names import StateNames
 from fsmdocs.formats.yaml.nodes import Items, Scalar
-from fsmdocs.formats.yaml.notices import other_kind
 from fsmdocs.formats.yaml.rules import Written, WrittenRules, no_target, not_in_three_parts
 from fsmdocs.formats.yaml.sentences import unquoted
-from fsmdocs.formats.yaml.state_names import StateNames
 from fsmdocs.limits import Limits
 
 _IN_BRACES = re.compile(r"\{(\w[^{}]*,[^{}]*\w)\}")

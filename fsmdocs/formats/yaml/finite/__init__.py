@@ -1,0 +1,1 @@
+"""Finite automata in YAML and JSON."""

@@ -1,0 +1,1 @@
+"""Pushdown automata in YAML and JSON."""

@@ -1,0 +1,1 @@
+"""Turing machines in YAML and JSON."""

@@ -1,10 +1,13 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+WEB := fsmdocs/web
+ESBUILD := 0.28.2
 TYPESCRIPT := 7.1.2
+NPM_TOOLS := $(VENV)/.npm-$(ESBUILD)-$(TYPESCRIPT)
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: site serve test test-browsers lint bench
+.PHONY: site serve bundles test test-browsers lint bench
 
 site: $(VENV)/.base
 	$(BIN)/mkdocs build --strict
@@ -12,6 +15,14 @@ site: $(VENV)/.base
 
 serve: $(VENV)/.base
 	$(BIN)/mkdocs serve --livereload
+
+# Bundles the modules into the folder given. The hashes depend on the folder that esbuild runs in.
+bundle = rm -rf "$(1)" && cd $(WEB) && "$(abspath $(BIN))/esbuild" bundles/*.js bundles/*.css \
+	--bundle --minify --format=iife --target=es2022 --charset=utf8 --log-level=warning \
+	--entry-names='[name].[hash]' --outdir="$(1)"
+
+bundles: $(NPM_TOOLS)
+	$(call bundle,built)
 
 test: $(VENV)/.test
 	$(BIN)/python tests/chromium.py
@@ -21,13 +32,15 @@ test-browsers: $(VENV)/.test
 	PYTHONPATH=tests $(BIN)/python -m engines.install
 	$(BIN)/pytest tests/engines $(ARGS)
 
-lint: $(VENV)/.lint $(VENV)/.typescript-$(TYPESCRIPT)
+lint: $(VENV)/.lint $(NPM_TOOLS)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
-	$(BIN)/biome ci --error-on-warnings
-	$(BIN)/tsc
+	cd $(WEB) && "$(abspath $(BIN))/biome" ci --error-on-warnings . ../../tests/web
+	$(BIN)/tsc --project $(WEB)
+	$(call bundle,$(abspath $(VENV))/built)
+	@diff -rq $(WEB)/built $(VENV)/built || { echo "The bundles are stale: run make bundles."; exit 1; }
 
 # Real JFLAP files, which are not ours to commit. Without them two groups skip.
 bench: export FSMDOCS_JFLAP_FILES ?= $(realpath ../shared/jflap)
@@ -44,7 +57,8 @@ $(VENV)/.test $(VENV)/.lint: $(VENV)/.%: $(VENV)/.base
 	$(BIN)/pip install --quiet --editable ".[$*]"
 	@touch $@
 
-# "Global" to the venv: tsc lands in its bin/, and npm writes no package.json or lock file.
-$(VENV)/.typescript-$(TYPESCRIPT): | $(VENV)/.base
-	npm install --global --prefix $(VENV) --no-audit --no-fund typescript@$(TYPESCRIPT)
+# "Global" to the venv: the tools land in its bin/, and npm writes no package.json or lock file.
+$(NPM_TOOLS): | $(VENV)/.base
+	npm install --global --prefix $(VENV) --no-audit --no-fund \
+		esbuild@$(ESBUILD) typescript@$(TYPESCRIPT)
 	@touch $@

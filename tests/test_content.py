@@ -1,7 +1,6 @@
 """The manual and the course say what the code does."""
 
 import doctest
-import gzip
 import re
 from dataclasses import asdict
 
@@ -14,7 +13,6 @@ from fsmdocs.blocks.keys import BLOCK_KEYS
 from fsmdocs.blocks.options import OPTIONS
 from fsmdocs.cli import main
 from fsmdocs.constructions.registry import VIEW_NAMES
-from fsmdocs.render import bundles
 from fsmdocs.site.fences import fences
 from fsmdocs.site.plugin import FsmConfig
 
@@ -72,7 +70,3 @@ def test_each_lesson_has_exercises_and_checks_its_machines(lesson):
         block.keys() & {"use", "accepts", "rejects", "equivalent-to", "computes"}
         for block in blocks
     )
-
-
-def test_a_plain_step_throughs_script_stays_within_6_kb():
-    assert len(gzip.compress(bundles.bundle(["steps"]).script.encode())) <= 6000

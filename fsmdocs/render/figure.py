@@ -17,7 +17,7 @@ from fsmdocs.render.timeline import timelines
 from fsmdocs.render.trees import tree_pane
 from fsmdocs.render.typeset import html_text, names_in
 from fsmdocs.render.widgets import WIDGETS
-from fsmdocs.render.widgets.widget import Contents
+from fsmdocs.render.widgets.contents import Contents
 from fsmdocs.walkthrough import (
     Diagram,
     Line,
@@ -65,9 +65,9 @@ def render(walkthrough: Walkthrough, style: Style, graphviz: Graphviz) -> Callab
 
     def finish() -> Figure:
         layouts = {key: wait() for key, wait in started.items()}
-        widget = WIDGETS[_widget_name(walkthrough, steps)]
-        html = _note(walkthrough) + widget.markup(_contents(walkthrough, steps, layouts, style))
-        return Figure(html + menu(downloads, layouts), widget.name)
+        widget = _widget_name(walkthrough, steps)
+        html = _note(walkthrough) + WIDGETS[widget](_contents(walkthrough, steps, layouts, style))
+        return Figure(html + menu(downloads, layouts), widget)
 
     return finish
 

@@ -107,7 +107,7 @@ class _Figures(Postprocessor):
         with build.graphviz:
             text = self._fill(text, numbers, place, build)
         settle(build.report)
-        return with_inlined_assets(text, build.cache)
+        return with_inlined_assets(text)
 
     def _fill(self, text: str, numbers: list[int], place: Place, build: Build) -> str:
         found = self._blocks.found

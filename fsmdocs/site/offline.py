@@ -7,10 +7,12 @@ from types import ModuleType
 from mkdocs.config.defaults import MkDocsConfig
 
 from fsmdocs.errors import FsmError
+from fsmdocs.site.assets import FOLDER
+from fsmdocs.web import built
 
 # Material leaves out its own request for a shim if a polyfill has "iframe-worker" in its name.
-SHIM = "assets/javascripts/iframe-worker.js"
-SHIM_SOURCE = Path(__file__).with_name("iframe-worker.js")
+SHIM_SOURCE = built("iframe-worker", "js")
+SHIM = f"{FOLDER}/{SHIM_SOURCE.name}"
 
 
 def prepare(config: MkDocsConfig) -> bool:

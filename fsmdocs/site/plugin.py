@@ -86,7 +86,7 @@ class FsmPlugin(BasePlugin[FsmConfig]):  # type: ignore[no-untyped-call]
         if is_cold or self._serving:
             self._graphviz.start()
         self._build = Build(options, self._serving, cache, self._graphviz, self._workers)
-        self._assets = SiteAssets(Path(config.site_dir), get_relative_url, cache)
+        self._assets = SiteAssets(Path(config.site_dir), get_relative_url)
         self._widgets: dict[str, set[str]] = {}
         self._logged: set[Problem] = set()
         extensions: list[Any] = [

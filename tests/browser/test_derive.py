@@ -82,7 +82,7 @@ def test_a_word_past_the_limits_says_so(sums):
 def test_the_widget_takes_another_grammar(sums):
     productions = [["T", ["<b>"]], ["S", ["T", "T"]], ["T", []]]
     data = {"variables": ["T", "S"], "alphabet": ["<b>"], "productions": productions, "start": "S"}
-    sums.evaluate("(data) => document.querySelector('fsm-derive').deriver.change(data, [])", data)
+    sums.evaluate("(data) => document.querySelector('fsm-derive').widget.run(data, [])", data)
     run(sums, "<b> <b>")
     press(sums, "back")
     assert texts(sums, ".fsm-production") == ["TT", "<b>", "ε"]

@@ -64,7 +64,7 @@ def test_blog_excerpts_step_and_repeat_no_id(visit, site, tmp_path, order):
         post = f"---\ndate: 2026-01-0{day}\n---\n# Day {day}\n\n{fenced(ND)}<!-- more -->\n\n"
         site.write(f"docs/blog/posts/{day}.md", post + fenced(EVERY_VIEW["exercise"]))
     site.build()
-    assert "assets/fsmdocs/steps.js" in site.built("blog/index.html")  # the exercise is cut off
+    assert "assets/fsmdocs/steps." in site.built("blog/index.html")  # the exercise is cut off
     with served_under_cs101(site, tmp_path) as root:
         for address in "blog/", "blog/archive/2026/":
             page = visit(root + address)

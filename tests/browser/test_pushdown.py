@@ -86,7 +86,7 @@ def test_a_word_that_takes_too_long_is_refused_and_the_run_stays(visit, site):
 
 
 def test_the_runner_takes_another_machine(page):
-    give = "(data) => document.querySelector('fsm-pushdown').runner.run(data, [])"
+    give = "(data) => document.querySelector('fsm-pushdown').widget.run(data, [])"
     page.evaluate(give, machine_data(doubling(80)))
     assert feedback(page) == ("accept", "Accepted")
     assert page.inner_text(".fsm-caption").endswith("1,998 moves, which is too long to show.")

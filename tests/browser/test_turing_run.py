@@ -163,7 +163,7 @@ def test_with_no_script_a_word_that_does_not_halt_says_so(open_page):
 def test_the_runner_takes_another_machine(open_page):
     page = open_page("increment")
     other = TuringMachine(start="p", finals=["f"], rules=[("p", "a", "b", "R", "f")])
-    give = "(data) => document.querySelector('fsm-turing').runner.run(data, ['b'])"
+    give = "(data) => document.querySelector('fsm-turing').widget.run(data, ['b'])"
     page.evaluate(give, json.loads(json.dumps(machine_data(other))))
     assert feedback(page) == ("reject", "Rejected")
 

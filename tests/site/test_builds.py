@@ -9,6 +9,8 @@ import pytest
 from machines import EVERY_VIEW, ND
 from sites import ENV, MATERIAL, run
 
+from fsmdocs.web import built
+
 EXTENSION_ONLY = "markdown_extensions: [fsmdocs]\n"
 
 
@@ -63,10 +65,12 @@ def test_zensical_search_gets_titles_and_no_step_data(site):
 def test_pages_load_only_what_they_use(site):
     site.page("index").page("steps", ND).page("run", EVERY_VIEW["run"]).build()
     assert "fsm" not in site.built()
-    always = ["diagram", "downloads", "stage"]
-    for page, elements in ("steps", ["steps"]), ("run", ["steps", "run"]):
-        (script,) = re.findall(r"assets/fsmdocs/\w+\.js", site.built(f"{page}/index.html"))
-        assert re.findall(r'define\(\s*"fsm-(\w+)', site.built(script)) == [*always, *elements]
+    for page, bundle in ("steps", "steps"), ("run", "runs"):
+        links = re.findall(r"assets/fsmdocs/[\w.]+", site.built(f"{page}/index.html"))
+        files = [built(bundle, "css"), built(bundle, "js")]
+        assert links == [f"assets/fsmdocs/{file.name}" for file in files]
+        assert [site.built(link) for link in links] == [file.read_text("utf-8") for file in files]
+    assert len(list((site.folder / "site/assets/fsmdocs").iterdir())) == 4
 
 
 def test_the_zip_holds_the_whole_site(site):
@@ -85,7 +89,7 @@ def test_a_cached_build_equals_a_cold_one_whatever_befalls_the_cache(site):
     site.build(env=ENV | {"PYTHONHASHSEED": "1"})
     cold, cache = without_dates(site.files()), site.folder / ".cache/fsmdocs"
     entries = sorted(cache.glob("*.kept"))
-    assert 4 < len(entries) <= 8  # one a page, and one a bundle
+    assert len(entries) == 4  # one for each page
     assert (cache / ".gitignore").read_text() == "*\n"
 
     def build_is_unchanged(seed):
@@ -126,4 +130,4 @@ def test_gh_deploy_publishes_only_a_right_site(site, tmp_path):
     assert site.page("index", ND).run("gh-deploy").returncode == 0
     remote = "--git-dir", tmp_path / "remote.git"
     assert "<fsm-steps" in git(*remote, "show", "gh-pages:index.html")
-    assert "assets/fsmdocs/steps.js" in git(*remote, "ls-tree", "-r", "gh-pages")
+    assert built("steps", "js").name in git(*remote, "ls-tree", "-r", "gh-pages")

@@ -22,9 +22,7 @@ from fsmdocs.site.cache import Cache
 KEY = "from fsmdocs.site.cache import code_version; print(code_version())"
 
 
-@pytest.mark.parametrize(
-    "module", ["__init__.py", "limits.py", "render/svg.py", "site/iframe-worker.js"]
-)
+@pytest.mark.parametrize("module", ["__init__.py", "limits.py", "render/svg.py", "web/__init__.py"])
 def test_a_change_to_any_module_changes_the_key(tmp_path, module):
     def key():
         return subprocess.check_output([sys.executable, "-c", KEY], cwd=tmp_path)

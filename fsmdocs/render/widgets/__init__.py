@@ -1,33 +1,23 @@
-"""What a reader handles: a folder a widget, with its markup, scripts and styles."""
+"""The markup of what a reader handles. The scripts and styles are in `web/`."""
 
-from fsmdocs.render.widgets import (
-    derive,
-    editor,
-    exercise,
-    figure,
-    player,
-    practice,
-    pumping,
-    pushdown,
-    run,
-    turing,
-)
-from fsmdocs.render.widgets.widget import Widget
+from collections.abc import Callable
 
-WIDGETS: dict[str, Widget] = {
-    widget.name: widget
-    for widget in (
-        figure.ERROR,
-        figure.STILL,
-        player.WIDGET,
-        practice.WIDGET,
-        run.WIDGET,
-        derive.WIDGET,
-        pushdown.WIDGET,
-        turing.WIDGET,
-        *editor.WIDGETS,
-        *exercise.WIDGETS,
-        *pumping.WIDGETS,
-        figure.NOTICE,
-    )
+from fsmdocs.render.widgets import editor, exercise, player, practice, pumping, runs
+from fsmdocs.render.widgets.contents import Contents
+
+WIDGETS: dict[str, Callable[[Contents], str]] = {
+    "still": player.still,
+    "steps": player.steps,
+    "practice": practice.markup,
+    "run": runs.finite,
+    "derive": runs.grammar,
+    "pushdown": runs.pushdown,
+    "turing": runs.turing,
+    "pumping": pumping.split,
+    **dict.fromkeys(["pumping-grammar", "pumping-pda", "pumping-tm"], pumping.game),
+    **dict.fromkeys(["editor", "editor-pda", "editor-tm"], editor.markup),
+    **dict.fromkeys(
+        ["exercise", "exercise-regex", "exercise-grammar", "exercise-pda", "exercise-tm"],
+        exercise.markup,
+    ),
 }

@@ -1,0 +1,60 @@
+// Marking a diagram from a script, where its steps have no timelines.
+
+import { findAll } from "./dom.js";
+
+/** @typedef {string[]} DrawnRule its source, its symbol and its target, as the diagram names them */
+
+/** @type {(element: Element, mark: string) => void} Setting the same mark again would restyle it. */
+export function setMark(element, mark) {
+  if (element.getAttribute("data-mark") !== mark) element.setAttribute("data-mark", mark);
+}
+
+/** @param {string[]} marks */
+const strongest = (marks) =>
+  ["current", "unused", "used"].find((mark) => marks.includes(mark)) ?? "hidden";
+
+/** @type {(diagram: Element, markOf: (rule: DrawnRule) => string) => void} */
+export function markRules(diagram, markOf) {
+  for (const arrow of findAll(diagram, ".fsm-arrow")) {
+    const rules = findAll(arrow, ".fsm-rule");
+    const marks = rules.map((rule) => {
+      const {
+        from,
+        symbol,
+        to,
+        also = "[]",
+      } = /** @type {Record<string, string>} */ (rule.dataset);
+      const symbols = [symbol, ...JSON.parse(also)];
+      rule.dataset.mark = strongest(symbols.map((each) => markOf([from, each, to])));
+      return rule.dataset.mark;
+    });
+    arrow.dataset.mark = strongest(marks);
+    for (const comma of findAll(arrow, "tspan[data-t]:not(.fsm-rule)")) {
+      const index = rules.indexOf(/** @type {HTMLElement} */ (comma.previousSibling));
+      const shown = marks[index] !== "hidden" && marks.slice(index + 1).some((m) => m !== "hidden");
+      comma.dataset.mark = shown ? "used" : "hidden";
+    }
+  }
+}
+
+/** @type {(diagram: Element, current: DrawnRule[], used?: DrawnRule[]) => void} */
+export function markCurrentRules(diagram, current, used = []) {
+  const [isCurrent, isUsed] = [among(current), among(used)];
+  markRules(diagram, (rule) => (isCurrent(rule) ? "current" : isUsed(rule) ? "used" : "unused"));
+}
+
+/** @type {(diagram: Element, sources: string[], targets: string[], shown?: string[]) => void} */
+export function markStates(diagram, sources, targets, shown) {
+  for (const { dataset } of findAll(diagram, ".fsm-state")) {
+    const { name = "" } = dataset;
+    const index = Number(sources.includes(name)) + 2 * Number(targets.includes(name));
+    const mark = ["unused", "source", "target", "both"][index];
+    dataset.mark = shown?.includes(name) === false ? "hidden" : mark;
+  }
+}
+
+/** @type {(rules: unknown[][]) => (rule: DrawnRule) => boolean} */
+export function among(rules) {
+  const keys = new Set(rules.map((rule) => JSON.stringify(rule)));
+  return (rule) => keys.has(JSON.stringify(rule));
+}

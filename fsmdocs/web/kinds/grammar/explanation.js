@@ -1,0 +1,34 @@
+// A word on a student's grammar: it is derived, or read for as long as it can be.
+
+import { readGrammar } from "./reader.js";
+import { GrammarRunner } from "./runner.js";
+
+/** @import { Terms } from "../kind.js" */
+/** @import { GrammarSettings } from "./narration.js" */
+
+export class GrammarExplanation {
+  /**
+   * @param {HTMLElement} root
+   * @param {Terms<GrammarSettings>} terms
+   */
+  constructor(root, { alphabet, settings }) {
+    this.alphabet = alphabet;
+    this.runner = new GrammarRunner(root, readGrammar("S -> ∅", alphabet), settings);
+    this.bar = this.runner.bar;
+  }
+
+  hide() {
+    this.runner.player.hidden = true;
+  }
+
+  /** @type {(text: string, word: string[]) => Element} */
+  show(text, word) {
+    const { runner } = this;
+    runner.player.hidden = false;
+    runner.run(readGrammar(text, this.alphabet), word);
+    // A second parse tree is beside the point, so stop at the end of the first.
+    const first = runner.narration?.orders[0];
+    if (first) runner.player.go(first.length + 1);
+    return runner.player;
+  }
+}

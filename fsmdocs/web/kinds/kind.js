@@ -1,0 +1,96 @@
+// What a kind of machine is, to the widgets. Each folder here has a kind.js that says it.
+
+import { OverLimit } from "../core/errors.js";
+
+/** @import { Runner } from "../core/activity/runner.js" */
+/** @import { WordBar } from "../core/activity/word-bar.js" */
+/** @import { Group, Machine } from "./finite/machine.js" */
+/** @import { RegexNotation } from "./regex/tokens.js" */
+/** @import { Rules, WorkbenchData } from "./rules.js" */
+
+/**
+ * @typedef {object} Outcome of one word
+ * @property {"accepted" | "rejected" | "halted" | "loops" | "unfinished" | "undecided"} ending
+ * @property {() => string[]} [tape] at a Turing machine's halt
+ *
+ * @typedef {(word: string[]) => Outcome} Decider
+ *
+ * @typedef {object} Attempt a student's answer as it stands
+ * @property {string} [problem] why it can't be run; the rest may then be missing
+ * @property {() => void} [point] shows where that problem is
+ * @property {Decider} decide
+ * @property {Machine} [nfa] for the same words, if the answer is regular
+ * @property {string} [unfit] why it is not of the form required
+ * @property {number} [states]
+ *
+ * @typedef {object} Wording how a verdict speaks of an answer
+ * @property {string} noun
+ * @property {string} right
+ * @property {string} accepted wrongly
+ * @property {string} rejected wrongly
+ * @property {string} shown
+ */
+
+/**
+ * @template Settings those of the kind's simulator
+ * @typedef {object} Terms what an exercise says of any answer
+ * @property {string[]} alphabet
+ * @property {string} epsilon
+ * @property {Settings} settings
+ * @property {Group[]} [groups]
+ * @property {boolean} [requireDfa]
+ * @property {RegexNotation} [notation]
+ */
+
+/**
+ * A kind that the reader draws.
+ * @template {{alphabet: string[]}} Data
+ * @template Settings
+ * @typedef {object} DrawnKind
+ * @property {string} [type] the key `type` of its files, if they have one
+ * @property {string} noun
+ * @property {Wording} wording
+ * @property {new (data: WorkbenchData) => Rules<Data>} Rules
+ * @property {new (root: HTMLElement, data: Data, settings: Settings) => Runner<Data>} Runner
+ * @property {() => string[]} panesBelow those of its runner that an exercise puts under the verdict
+ * @property {(data: Data, terms: Terms<Settings>) => Attempt} attempt
+ * @property {(data: Data, mostSteps: number) => Decider} decider
+ */
+
+/**
+ * A kind that the reader writes as text.
+ * @template Data
+ * @template Settings
+ * @typedef {object} WrittenKind
+ * @property {Wording} wording
+ * @property {boolean} isOneLine so that Enter checks it
+ * @property {new (root: HTMLElement, terms: Terms<Settings>) => Explanation} Explanation
+ * @property {(text: string, terms: Terms<Settings>) => Attempt} attempt it may throw a Mistake
+ * @property {(data: Data, mostSteps: number) => Decider} decider
+ */
+
+/**
+ * @typedef {object} Explanation of what a written answer does with a word
+ * @property {(text: string, word: string[]) => Element} show
+ * @property {() => void} [hide]
+ * @property {WordBar} [bar]
+ */
+
+/** @type {Wording} */
+export const MACHINE_WORDING = {
+  noun: "machine",
+  right: "accepts exactly the words that it should",
+  accepted: "accepts {word}, but should reject it",
+  rejected: "rejects {word}, but should accept it",
+  shown: " Its run is below.",
+};
+
+/** @type {(simulator: {accepts: (word: string[]) => boolean}) => Decider} */
+export const deciderOf = (simulator) => (word) => {
+  try {
+    return { ending: simulator.accepts(word) ? "accepted" : "rejected" };
+  } catch (error) {
+    if (error instanceof OverLimit) return { ending: "undecided" };
+    throw error;
+  }
+};

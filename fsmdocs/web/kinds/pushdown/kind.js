@@ -1,0 +1,26 @@
+// Pushdown automata.
+
+import { deciderOf, MACHINE_WORDING } from "../kind.js";
+import { PushdownAutomaton } from "./machine.js";
+import { PushdownRules } from "./rules.js";
+import { PushdownRunner } from "./runner.js";
+
+/** @import { Decider, DrawnKind } from "../kind.js" */
+/** @import { PushdownSettings } from "./narration.js" */
+/** @import { PushdownData } from "./summaries.js" */
+
+/** @type {(data: PushdownData, mostSteps: number) => Decider} */
+const decider = (data, mostSteps) => deciderOf(new PushdownAutomaton(data, mostSteps));
+
+/** @type {DrawnKind<PushdownData, PushdownSettings>} */
+export const pushdown = {
+  type: "pda",
+  noun: "a PDA",
+  wording: MACHINE_WORDING,
+  Rules: PushdownRules,
+  Runner: PushdownRunner,
+  panesBelow: () =>
+    matchMedia("(max-width: 480px)").matches ? ["stack", "branches"] : ["branches"],
+  attempt: (data, { settings }) => ({ decide: decider(data, settings.mostWork) }),
+  decider,
+};

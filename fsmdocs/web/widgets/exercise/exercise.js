@@ -1,0 +1,85 @@
+// <fsm-exercise>: the student's answer, kept in the browser and checked against the key.
+
+import { find, showFeedback } from "../../core/dom.js";
+import { Slices } from "../../core/slices.js";
+import { Store } from "../../core/store.js";
+import { AnswerKey } from "./answer-key.js";
+import { DrawnAnswer } from "./drawn-answer.js";
+import { Marking } from "./marking.js";
+import { Trials } from "./trials.js";
+import { WrittenAnswer } from "./written-answer.js";
+
+/** @import { WordBar } from "../../core/activity/word-bar.js" */
+/** @import { Attempt, Terms } from "../../kinds/kind.js" */
+/** @import { WorkbenchData } from "../../kinds/rules.js" */
+/** @import { AnswerKeyData } from "./answer-key.js" */
+/** @import { Verdict } from "./marking.js" */
+
+/**
+ * @typedef {object} Task
+ * @property {string} kind
+ * @property {AnswerKeyData} key
+ * @property {number} budget of an exact check
+ * @property {number} [maxStates]
+ * @property {boolean} [computes] what is left on the tape counts
+ * @property {WorkbenchData} [workbench] of a machine
+ * @property {string} [starter] of a regex or grammar
+ *
+ * @typedef {Terms<any> & Task} ExerciseConfig
+ *
+ * @typedef {object} Answer drawn or written
+ * @property {object} work to be stored
+ * @property {(work?: any) => boolean} open stored work, or else the starter
+ * @property {() => Attempt} read
+ * @property {() => void} refresh what is shown of a word, after a change
+ * @property {(word: string[]) => Element} show
+ * @property {WordBar} [bar]
+ */
+
+export class Exercise {
+  /**
+   * @param {HTMLElement} root
+   * @param {ExerciseConfig} config
+   */
+  constructor(root, config) {
+    const key = new AnswerKey(config.key, config.alphabet, config.groups);
+    const changed = this.changed.bind(this);
+    this.store = new Store("fsmdocs", root);
+    this.feedback = find(root, ".fsm-checking .fsm-feedback");
+    this.slices = new Slices(this.feedback);
+    this.marking = new Marking(key, config);
+    const answer = config.workbench
+      ? new DrawnAnswer(root, config, config.workbench, changed)
+      : new WrittenAnswer(root, config, changed);
+    this.answer = answer;
+    this.trials = new Trials(find(root, ".fsm-trials"), this.marking, answer);
+    if (answer.bar) answer.bar.isDue = (word) => key.due(word).accepted;
+    if (!this.store.load((work) => answer.open(work))) answer.open();
+    answer.refresh();
+    answer.bar?.report(""); // no verdict before the student has done anything
+    find(root, "[data-action=check]").onclick = () => this.check();
+  }
+
+  /** @param {string} [problem] with the change that was tried */
+  changed(problem) {
+    this.slices.stop();
+    showFeedback(this.feedback, problem ?? "", problem && "wrong");
+    this.store.save(this.answer.work);
+    this.answer.refresh();
+    this.trials.refresh();
+  }
+
+  check() {
+    const { answer, feedback } = this;
+    const attempt = answer.read();
+    /** @param {Verdict} result */
+    const done = ({ verdict, text, word }) => {
+      attempt.point?.();
+      if (word) answer.show(word);
+      showFeedback(feedback, attempt.nfa?.typeset(text) ?? text, verdict);
+    };
+    this.slices.run(this.marking.check(attempt), done, (progress) =>
+      showFeedback(feedback, progress),
+    );
+  }
+}

@@ -18,7 +18,7 @@ from fsmdocs.commands.export import FORMATS
 from fsmdocs.commands.grade.requirements import KINDS
 from fsmdocs.constructions.registry import VIEW_NAMES
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.formats.jflap.labels import LABEL_READINGS
+from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS
 
 _EXIT_CODES = """exit codes:

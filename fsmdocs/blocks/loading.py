@@ -16,7 +16,7 @@ from fsmdocs.blocks.sources import Scope, read_document
 from fsmdocs.constructions.regular.thompson import regex_to_nfa
 from fsmdocs.errors import FsmError, Report
 from fsmdocs.formats import text as texts
-from fsmdocs.formats.jflap.labels import LABEL_READINGS
+from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 from fsmdocs.walkthrough import Source
 

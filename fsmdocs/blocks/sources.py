@@ -22,7 +22,7 @@ from fsmdocs.blocks.regex_sources import read_regex, regex_source
 from fsmdocs.errors import FsmError, Report, quoted, suggestion
 from fsmdocs.formats import text as texts
 from fsmdocs.formats.foreign import refuse_foreign
-from fsmdocs.formats.jflap.labels import LABEL_READINGS
+from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.formats.jflap.reader import read_jflap
 from fsmdocs.formats.yaml import nodes as yaml_nodes
 from fsmdocs.formats.yaml.alphabet import Alphabet

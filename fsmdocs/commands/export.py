@@ -6,8 +6,7 @@ from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.blocks.block import bare_block
 from fsmdocs.blocks.options import Options
 from fsmdocs.errors import FsmError
-from fsmdocs.formats.jflap.curves import curves_for
-from fsmdocs.formats.jflap.writer import jflap_warnings, to_jflap
+from fsmdocs.formats.jflap.writer import jflap_curves, jflap_warnings, to_jflap
 from fsmdocs.formats.yaml.writer import to_json, to_yaml
 from fsmdocs.layout.engines import lay_out
 from fsmdocs.layout.graphviz.process import Graphviz
@@ -53,7 +52,7 @@ def _drawing(source: Source, diagram: Diagram, to: str, options: Options) -> str
     if to == "dot":
         return to_dot(diagram)
     if to == "jff" and positions and positions.keys() >= set(diagram.nodes):
-        curves = curves_for(machine, positions)
+        curves = jflap_curves(machine, positions)
         if not curves.all_clear:
             print(_CROWDED, file=sys.stderr)
         return to_jflap(machine, positions, curves)

@@ -11,7 +11,7 @@ from fsmdocs.blocks.sources import Scope, is_jflap, read_checked, read_document,
 from fsmdocs.commands.files import read_text
 from fsmdocs.commands.grade.folders import Submission
 from fsmdocs.errors import FsmError, Problem, Report
-from fsmdocs.formats.jflap.departures import departures
+from fsmdocs.formats.jflap.finite.departures import departures
 from fsmdocs.formats.text import checked
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar

@@ -12,9 +12,8 @@ from dataclasses import dataclass
 from itertools import product
 from math import inf, pi
 
-from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.finite.quintuple import Rule
-from fsmdocs.automata.models import Model
+from fsmdocs.automata.models import Automaton
 from fsmdocs.automata.pushdown.septuple import StackRule
 from fsmdocs.automata.turing.description import TapeRule
 
@@ -39,9 +38,7 @@ class Curves:
     all_clear: bool
 
 
-def curves_for(machine: Model, positions: Mapping[str, complex]) -> Curves:
-    if isinstance(machine, Grammar):
-        return Curves({}, all_clear=True)
+def curves_for(machine: Automaton, positions: Mapping[str, complex]) -> Curves:
     rules_of: defaultdict[tuple[str, str], list[AnyRule]] = defaultdict(list)
     for rule in machine.rules:
         rules_of[rule[0], rule[-1]].append(rule)

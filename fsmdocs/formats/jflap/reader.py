@@ -6,10 +6,10 @@ from fsmdocs.automata.models import Model
 from fsmdocs.errors import FsmError, Problem, Report, quoted
 from fsmdocs.formats.jflap import xml_nodes
 from fsmdocs.formats.jflap.drawing import Drawing
-from fsmdocs.formats.jflap.expressions import read_expression
-from fsmdocs.formats.jflap.finite import read_finite
-from fsmdocs.formats.jflap.grammars import read_grammar
-from fsmdocs.formats.jflap.pushdown import read_pda
+from fsmdocs.formats.jflap.finite.reader import read_finite
+from fsmdocs.formats.jflap.grammar.reader import read_grammar
+from fsmdocs.formats.jflap.pushdown.reader import read_pda
+from fsmdocs.formats.jflap.regex.reader import read_expression
 from fsmdocs.formats.jflap.turing.reader import read_turing
 from fsmdocs.limits import Limits
 

@@ -13,7 +13,13 @@ _PLAIN = re.compile(r"(?!(?i:true|false|yes|no|on|off|null|none)\Z)([^\W\d_][\w'
 Value = str | Mapping[str, str] | Iterable["Value"]
 
 
+class Keyword(str):
+    """One of our own words, such as final-state, which needs no quotes in YAML."""
+
+
 def flow(value: Value) -> str:
+    if isinstance(value, Keyword):
+        return value
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{flow(key)}: {flow(each)}" for key, each in value.items()) + "}"
     return _scalar(value) if isinstance(value, str) else f"[{', '.join(map(flow, value))}]"
@@ -23,6 +29,11 @@ def as_json(value: Value) -> str:
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{as_json(k)}: {as_json(each)}" for k, each in value.items()) + "}"
     return _string(value) if isinstance(value, str) else f"[{', '.join(map(as_json, value))}]"
+
+
+def all_match(pattern: re.Pattern[str], names: Iterable[str]) -> bool:
+    """Whether every name fits the pattern, and is not changed when it is read back."""
+    return all(pattern.fullmatch(name) and clean(name) == name for name in names)
 
 
 @lru_cache(maxsize=1024)

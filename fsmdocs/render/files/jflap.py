@@ -3,8 +3,8 @@
 import cmath
 
 from fsmdocs.automata.models import Model, states_of
-from fsmdocs.formats.jflap.curves import Curves, curves_for
-from fsmdocs.formats.jflap.writer import to_jflap
+from fsmdocs.formats.jflap.curves import Curves
+from fsmdocs.formats.jflap.writer import jflap_curves, to_jflap
 from fsmdocs.layout.geometry import Layout, bounds
 
 _SPREADS = 1.3, 1.8, 2.5, 3.5  # JFLAP's states keep their size, so the gaps between them widen
@@ -21,7 +21,7 @@ def to_jff(model: Model, layout: Layout | None) -> str:
         positions = {q: (centre - corner) * spread for q, centre in centres.items()}
         if layout and sum(map(len, layout.drawings)) > _MOST_CURVED:
             return to_jflap(model, positions, Curves({}, all_clear=False))
-        curves = curves_for(model, positions)
+        curves = jflap_curves(model, positions)
         if curves.all_clear:
             break
     return to_jflap(model, positions, curves)

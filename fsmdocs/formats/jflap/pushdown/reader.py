@@ -1,4 +1,4 @@
-"""JFLAP's pushdown automata. A file says neither how it accepts nor, mostly, its bottom symbol."""
+"""A PDA from JFLAP. A file says neither how it accepts nor, mostly, its bottom symbol."""
 
 from collections import defaultdict
 from typing import cast
@@ -9,7 +9,7 @@ from fsmdocs.automata.words import Word
 from fsmdocs.errors import Report
 from fsmdocs.formats.jflap.drawing import Drawing
 from fsmdocs.formats.jflap.exact import damaged, real_names, respelled
-from fsmdocs.formats.jflap.stand_ins import BOTTOM
+from fsmdocs.formats.jflap.pushdown.fitting import BOTTOM
 from fsmdocs.formats.jflap.strings import Strings
 from fsmdocs.formats.jflap.versions import declared_bottom
 

@@ -1,10 +1,10 @@
-"""JFLAP's grammars. A variable is one capital, and the start is the first left side."""
+"""A grammar from JFLAP. A variable is one capital, and the start is the first left side."""
 
 from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.context_free.quadruple import Production
 from fsmdocs.errors import FsmError, Problem, Report, quoted
 from fsmdocs.formats.jflap.exact import Exact, damaged, read_exact, real_names, respelled
-from fsmdocs.formats.jflap.stand_ins import is_variable
+from fsmdocs.formats.jflap.grammar.fitting import is_variable
 from fsmdocs.formats.jflap.strings import Strings
 from fsmdocs.formats.jflap.xml_nodes import Element
 from fsmdocs.limits import Limits

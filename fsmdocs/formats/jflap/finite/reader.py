@@ -1,4 +1,4 @@
-"""JFLAP's finite automata."""
+"""A finite automaton from a JFLAP file."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -9,7 +9,7 @@ from fsmdocs.automata.names import fresh
 from fsmdocs.automata.words import EPSILON, Word
 from fsmdocs.errors import Report
 from fsmdocs.formats.jflap.drawing import Drawing
-from fsmdocs.formats.jflap.labels import read_label
+from fsmdocs.formats.jflap.finite.labels import read_label
 from fsmdocs.limits import Limits
 
 

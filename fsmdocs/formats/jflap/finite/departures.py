@@ -6,7 +6,7 @@ from fsmdocs.automata.words import Word, show_word
 from fsmdocs.errors import Report, quoted
 from fsmdocs.formats.jflap import xml_nodes
 from fsmdocs.formats.jflap.drawing import Drawing
-from fsmdocs.formats.jflap.labels import OWN_RANGE, read_label
+from fsmdocs.formats.jflap.finite.labels import OWN_RANGE, read_label
 from fsmdocs.limits import Limits
 
 

@@ -2,10 +2,22 @@
 
 import re
 from collections.abc import Collection, Sequence
+from typing import TypeVar
 
 from fsmdocs.errors import FsmError, Problem, Report, quoted, suggestion
 from fsmdocs.formats.yaml.keys import SYNONYMS, block_key, folded
-from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, Scalar, is_blank, is_null, is_set
+from fsmdocs.formats.yaml.nodes import (
+    Items,
+    Node,
+    Pairs,
+    Scalar,
+    is_blank,
+    is_null,
+    is_set,
+    text_of,
+)
+
+Option = TypeVar("Option", bound=str)
 
 FLAGS = dict.fromkeys(["true", "yes", "on"], True) | dict.fromkeys(["false", "no", "off"], False)
 _MAY_BE_NULL = ("states", "alphabet", "finals", "rejecting", "rules", "type", "classes")
@@ -25,7 +37,7 @@ class Fields:
         self.report, self.first_line = report, node.line
         self.misspelled: set[str] = set()  # keys that are probably meant, and so not "missing"
         self._entries: dict[str, tuple[int, Node]] = {}
-        typed = [key.text if isinstance(key, Scalar) else "" for key, _ in node.pairs]
+        typed = [text_of(key) for key, _ in node.pairs]
         values = dict(zip(map(folded, typed), node.items[1::2], strict=True))
         kind = folded(given.text) if isinstance(given := values.get("type"), Scalar) else ""
         for text, (key, value) in zip(typed, node.pairs, strict=True):
@@ -96,12 +108,13 @@ class Fields:
         found = self.scalar(self[key], key, prose)
         return found.text if found else None
 
-    def choice(self, key: str, options: Sequence[str]) -> str | None:
+    def choice(self, key: str, options: Sequence[Option]) -> Option | None:
         typed = self.text(key)
         if typed is None:
             return None
-        if (option := folded(typed)) in options:
-            return option
+        for option in options:
+            if option == folded(typed):
+                return option
         mend = suggestion(typed, options, f"Write one of: {', '.join(options)}.")
         self.error(key, f"{key} can't be {quoted(typed)}.{mend}")
         return None

@@ -2,9 +2,10 @@
 
 import json
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeGuard
 
 import yaml
 
@@ -54,17 +55,36 @@ def is_blank(node: Node) -> bool:
     return isinstance(node, Scalar) and node.plain and not node.text
 
 
+def is_omitted(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.omitted
+
+
 def is_set(node: Node) -> bool:
     """Whether it is written as {a, b}."""
-    if not isinstance(node, Pairs):
-        return False
-    return all(isinstance(value, Scalar) and value.omitted for value in node.items[1::2])
+    return isinstance(node, Pairs) and all(map(is_omitted, node.items[1::2]))
+
+
+def is_mapping(node: Node) -> TypeGuard[Pairs]:
+    """Whether it has a key with a colon, and so is not a set."""
+    return isinstance(node, Pairs) and not is_set(node)
 
 
 def is_null(node: Node, beside: Node) -> bool:
     """JSON's null or Python's None, which shows by having no quotes where a name has them."""
     is_bare = isinstance(node, Scalar) and node.plain and node.text in ("null", "None")
     return is_bare and isinstance(beside, Scalar) and not beside.plain
+
+
+def text_of(node: Node) -> str:
+    """A list or mapping has none."""
+    return node.text if isinstance(node, Scalar) else ""
+
+
+def lines_of(text: str, first: int) -> Iterator[tuple[int, str]]:
+    """Each line that is not blank, with its number and without its indent."""
+    for line, typed in enumerate(text.split("\n"), first):
+        if typed.strip():
+            yield line, typed.strip()
 
 
 def parse(text: str, limits: Limits) -> Node:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from fsmdocs.automata.models import Model
 from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 from fsmdocs.formats.yaml.nodes import Scalar
 
 
@@ -15,6 +16,13 @@ class Reading(NamedTuple):
     uses_sets: bool = False
     note: str = ""  # on what was added to it
     lines: Mapping[Any, int] = {}  # of its productions
+
+
+def has_failed(fields: Fields, problems_before: int) -> bool:
+    """Whether reading found a problem, or went without a key that was only misspelled."""
+    return len(fields.report.problems) > problems_before or bool(
+        fields.misspelled & {*MACHINE_KEYS}
+    )
 
 
 def report_problems(error: FsmError, fields: Fields, lines: Mapping[Any, int], key: str) -> None:

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 
 from fsmdocs.errors import Report, quoted, suggestion
 from fsmdocs.formats.yaml.alphabet import ALL_BUT, OTHER, Alphabet
+from fsmdocs.formats.yaml.finite.forms import Written
 from fsmdocs.formats.yaml.nodes import Scalar
-from fsmdocs.formats.yaml.rules import Written
 from fsmdocs.formats.yaml.symbols import look_alike
 
 _MOST = 10

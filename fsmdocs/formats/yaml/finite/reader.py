@@ -10,9 +10,9 @@ from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.finite.label_slips import notice_labels
 from fsmdocs.formats.yaml.finite.rules import FiniteRules
 from fsmdocs.formats.yaml.finite.slips import check_loose_names, notice_shape
-from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 from fsmdocs.formats.yaml.nodes import Scalar, is_blank
-from fsmdocs.formats.yaml.result import Reading, report_problems
+from fsmdocs.formats.yaml.result import Reading, has_failed, report_problems
+from fsmdocs.formats.yaml.states import NO_START, stand_in_start
 from fsmdocs.limits import Limits
 
 _KINDS: dict[str | None, Kind] = {"dfa": "dfa", "nfa": "nfa", "ndfa": "nfa"}
@@ -33,7 +33,7 @@ def read_machine(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading 
     if starts and rules.names.listed is None:
         check_loose_names(fields, rules, starts, finals)
     machine = _whole(machine, fields, kind, no_dead, limits)
-    if len(report.problems) > problems_before or not starts or fields.misspelled & {*MACHINE_KEYS}:
+    if has_failed(fields, problems_before) or not starts:
         return None
     first_lines = {symbol: line for (_, symbol, _), line in reversed(rules.lines.items())}
     notice_labels(report, rules.written, first_lines, alphabet)
@@ -57,7 +57,7 @@ def _starts(fields: Fields, rules: FiniteRules, kind: Kind | None) -> list[Scala
         return []
     starts = list({name.text: name for name in rules.names.of_key("start")}.values())
     if not starts and "start" not in fields.misspelled:
-        fields.error("start", "the machine has no start state. Add one, as in start: S.")
+        fields.error("start", NO_START)
     if len(starts) > 1 and kind == "dfa":
         fields.error("start", "a DFA has one start state. Keep one, or write type: nfa.")
         return starts[:1]
@@ -70,9 +70,9 @@ def _machine(
     """Several start states get a new one before them, with an ε rule to each."""
     first, last = [name.text for name in starts], [name.text for name in finals]
     states, added = rules.names.listed, []
+    start = first[0] if first else stand_in_start(states)
     if states is None:
-        states = list(dict.fromkeys([*(first or ["?"]), *rules.states, *last]))
-    start = next(iter(first or states), "?")  # or a stand-in, so that the rest is checked
+        states = list(dict.fromkeys([start, *first, *rules.states, *last]))
     if len(first) > 1:
         start = fresh("start", {*states, *first, *last, *rules.states})
         states, added = [start, *states], [(start, EPSILON, name) for name in first]

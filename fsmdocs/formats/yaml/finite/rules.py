@@ -1,4 +1,4 @@
-"""A finite automaton's rules, one a symbol and target, from the rules as they were written."""
+"""A finite automaton's rules as written, expanded to one for each symbol and target."""
 
 import re
 from typing import NamedTuple
@@ -8,11 +8,11 @@ from fsmdocs.automata.words import TYPESET_EPSILONS, read_symbol
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.yaml.alphabet import ALL_BUT, OTHER, Alphabet
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.finite.forms import FiniteForms, Written, no_target, not_in_three_parts
 from fsmdocs.formats.yaml.finite.label_slips import other_kind
 from fsmdocs.formats.yaml.finite.state_names import StateNames
 from fsmdocs.formats.yaml.nodes import Items, Scalar
-from fsmdocs.formats.yaml.rules import Written, WrittenRules, no_target, not_in_three_parts
-from fsmdocs.formats.yaml.sentences import unquoted
+from fsmdocs.formats.yaml.rules.notations import unquoted
 from fsmdocs.limits import Limits
 
 _IN_BRACES = re.compile(r"\{(\w[^{}]*,[^{}]*\w)\}")
@@ -55,14 +55,15 @@ class FiniteRules:
         self._fields, self._alphabet, self._limits, self._size = fields, alphabet, limits, 0
         states = fields.members(fields["states"]) if "states" in fields else []
         listed = {state.text for state in states if isinstance(state, Scalar)}
-        written = WrittenRules(fields, listed, alphabet.known)
-        self.written, self.names = written.rules, StateNames(fields, written.rules)
+        forms = FiniteForms(fields, listed, alphabet.known)
+        self.written = forms.read()
+        self.names = StateNames(fields, self.written)
         self.lines: dict[Rule, int] = {}
         self.states: dict[str, None] = {}  # in order of appearance
         self.targets: list[tuple[str, Scalar]] = []  # each with the form of its rule
         self.uses_sets = False
         moves = [move for rule in self.written for move in self._moves(rule)]
-        for label, source in written.unsure:
+        for label, source in forms.unsure:
             if label.text in self.names.declared or label.text in self.states or ")" in label.text:
                 fields.report.error(label.line, no_target(label.text, source))
         self._expand(moves)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.finite.forms import Written
 from fsmdocs.formats.yaml.nodes import Node, Pairs, Scalar, is_null, is_set
-from fsmdocs.formats.yaml.rules import Written
-from fsmdocs.formats.yaml.sentences import unquoted
+from fsmdocs.formats.yaml.rules.notations import unquoted
 
 _NO_STATE = ("∅", "Ø", "ø", "Φ", "φ", r"\emptyset", r"\varnothing")
 _MEMBER = re.compile(r"\{[^{}]*\}|\([^()]*\)|[^,\s][^,]*")

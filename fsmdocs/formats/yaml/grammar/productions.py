@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fsmdocs.errors import quoted
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, Scalar, is_set
+from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, Scalar, is_set, lines_of
 
 ARROW = re.compile(r"-{1,2}>|[–—]>|=>|[→⟶]|::?=|\\(?:to|rightarrow)(?![a-z])")
 # After a capital, ' is a prime, unless it opens something like '+'.
@@ -41,9 +41,8 @@ class WrittenProductions:
                     self._entry(left, right)
 
     def _lines(self, first: int, text: str) -> None:
-        for line, typed in enumerate(text.split("\n"), first):
-            typed = typed.strip()
-            if typed and not typed.startswith(("#", "//")):
+        for line, typed in lines_of(text, first):
+            if not typed.startswith(("#", "//")):
                 self._line(line, self._uncommented(line, typed))
 
     def _line(self, line: int, text: str) -> None:

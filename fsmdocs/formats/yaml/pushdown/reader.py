@@ -4,18 +4,18 @@ import re
 from collections.abc import Iterable
 
 from fsmdocs.automata.pushdown.machine import PushdownAutomaton
-from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, Acceptance, StackRule
+from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, StackRule
 from fsmdocs.automata.words import Word, read_symbol
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.keys import MACHINE_KEYS
-from fsmdocs.formats.yaml.move_sentences import Move, Shape
-from fsmdocs.formats.yaml.moves import WrittenMoves
 from fsmdocs.formats.yaml.nodes import Items, Node, Scalar, is_blank
 from fsmdocs.formats.yaml.pushdown.slips import notice_acceptance, notice_idle_pop, notice_targets
-from fsmdocs.formats.yaml.result import Reading, report_problems
-from fsmdocs.formats.yaml.states import notice_loose_ends, read_start
+from fsmdocs.formats.yaml.result import Reading, has_failed, report_problems
+from fsmdocs.formats.yaml.rules.labels import Shape
+from fsmdocs.formats.yaml.rules.move_forms import MoveForms
+from fsmdocs.formats.yaml.rules.moves import Move
+from fsmdocs.formats.yaml.states import notice_loose_ends, read_start, restated_start
 from fsmdocs.formats.yaml.symbols import EPSILONS, SUBSCRIPTED, longest_of, look_alike
 from fsmdocs.limits import Limits
 
@@ -31,7 +31,7 @@ _LIKE_A_NAME = re.compile(r"[A-Z][0-9]|([a-z])(?!\1)([a-z])(?!\1|\2)[a-z]|\w_")
 def read_pda(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | None:
     """None if it is wrong; the report then holds every problem found."""
     problems_before = len(fields.report.problems)
-    moves = WrittenMoves(fields, _SHAPE).moves
+    moves = MoveForms(fields, _SHAPE).read()
     listed = fields.texts("stack-alphabet", braces=True)
     reads = _Speller(fields, "alphabet", _spelled_out(move.before[0] for move in moves))
     stack = _Speller(fields, "stack-alphabet", _long_stack_symbols(fields, moves))
@@ -39,9 +39,8 @@ def read_pda(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | No
     for line, source, (read, pop), (push,), target in moves:
         rule = StackRule(source, reads.word(read), stack.word(pop), stack.word(push), target)
         lines.setdefault(rule, line)
-    states, start = fields.texts("states", braces=True), read_start(fields)
-    if start is None:  # so that the rest is checked
-        start = next(iter(states or ()), "?")
+    states = fields.texts("states", braces=True)
+    start = read_start(fields, states)
     try:
         pda = PushdownAutomaton(
             states,
@@ -51,18 +50,16 @@ def read_pda(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | No
             list(lines),
             stack_alphabet=listed,
             bottom=_bottom(fields, stack, ()),
-            accept_by=_acceptance(fields, "final-state"),
+            accept_by=fields.choice("accept-by", ACCEPTANCES) or "final-state",
         )
     except FsmError as error:
         report_problems(error, fields, lines, "rules")
         return None
-    if len(fields.report.problems) > problems_before or fields.misspelled & {*MACHINE_KEYS}:
+    if has_failed(fields, problems_before):
         return None
     for message, line in list((reads.doubts | stack.doubts).items())[:10]:
         fields.report.notice(line, message)
-    notice_loose_ends(
-        fields, {state: None for rule in lines for state in (rule.source, rule.target)}
-    )
+    notice_loose_ends(fields, lines)
     notice_targets(fields, pda, lines)
     notice_idle_pop(fields, pda, lines)
     notice_acceptance(fields, pda)
@@ -81,12 +78,12 @@ def restated_pda(
     restated = PushdownAutomaton(
         pda.states,
         pda.alphabet if alphabet.listed is None else alphabet.listed,
-        (read_start(fields) if "start" in fields else None) or pda.start,
+        restated_start(fields, pda.start),
         pda.finals,
         pda.rules,
         stack_alphabet=stack_alphabet,
         bottom=bottom,
-        accept_by=_acceptance(fields, pda.accept_by),
+        accept_by=fields.choice("accept-by", ACCEPTANCES) or pda.accept_by,
     )
     if "bottom" in fields:
         notice_idle_pop(fields, restated, {})
@@ -163,8 +160,3 @@ def _bottom(fields: Fields, stack: _Speller, default: Word) -> Word:
     if is_blank(fields["bottom"]):
         fields.text("bottom")  # which says how to mend it
     return stack.word(fields["bottom"])
-
-
-def _acceptance(fields: Fields, default: Acceptance) -> Acceptance:
-    chosen = fields.choice("accept-by", ACCEPTANCES)
-    return next((each for each in ACCEPTANCES if each == chosen), default)

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
-from fsmdocs.formats.yaml.move_sentences import MOST_SIGNS, Label, Shape, masked, parts
 from fsmdocs.formats.yaml.nodes import Items, Node, Scalar, is_blank
-from fsmdocs.formats.yaml.sentences import PIECES
+from fsmdocs.formats.yaml.rules.labels import MOST_SIGNS, Label, Shape, masked, parts
+from fsmdocs.formats.yaml.rules.notations import ARROW
 
 _SPELLINGS = {
     "L": r"l left ← ⟵ < -1 \leftarrow",
@@ -14,10 +14,9 @@ _SPELLINGS = {
     "S": "s n stay none ↓ -",
 }
 _MOVES = {spelling: move for move, each in _SPELLINGS.items() for spelling in each.split()}
-_ARROW = PIECES["ARROW"]
 _DONE = re.compile(r"(?:([^\s,]+?)(?: ?[,/;] ?| |(?=[←→]$)))?([^\s,/;]+)")
 _IN_BRACKETS = re.compile(r"\{(.+,.+)\}|\[(.+,.+)\]")
-_NO_SYMBOL = re.compile(rf"[\s,/;|]|{_ARROW}|^[([{{][^])}}]*$|^[^([{{]*[])}}]$")
+_NO_SYMBOL = re.compile(rf"[\s,/;|]|{ARROW}|^[([{{][^])}}]*$|^[^([{{]*[])}}]$")
 
 
 def read_move(node: Node) -> str | None:
@@ -26,7 +25,7 @@ def read_move(node: Node) -> str | None:
 
 @dataclass(frozen=True)
 class TapeShape(Shape):
-    """Once arranged, a read a tape comes before; a write a tape, then a move a tape, after."""
+    """Before the arrow comes what each tape reads. After it come all writes, then all moves."""
 
     tapes: int = 1
 
@@ -72,7 +71,7 @@ def tape_shape(tapes: int) -> TapeShape:
 
 def _one_tape(line: int, text: str) -> Label | None:
     text = " ".join(text.split())
-    for sign in (_ARROW, ";", "/", ","):
+    for sign in (ARROW, ";", "/", ","):
         for found in islice(re.finditer(sign, masked(text)), MOST_SIGNS):
             reads = _reads(line, text[: found.start()].strip())
             done = _done(line, text[found.end() :].strip())
@@ -81,7 +80,7 @@ def _one_tape(line: int, text: str) -> Label | None:
             writes, several = not is_blank(done[0]), len(reads) > 1
             if sign == "," and (several or not writes or not _ends_in_move(text)):
                 continue
-            if sign != _ARROW and several and not writes:  # a,b/R may mean that b is written
+            if sign != ARROW and several and not writes:  # a,b/R may mean that b is written
                 continue
             return [Items(line, reads) if several else reads[0]], done
     return None

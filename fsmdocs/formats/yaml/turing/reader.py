@@ -5,16 +5,15 @@ from itertools import product
 from math import prod
 
 from fsmdocs.automata.turing.checks import MOST_TAPES
-from fsmdocs.automata.turing.description import TAPES, Action, Tape, TapeRule
+from fsmdocs.automata.turing.description import TAPES, Action, TapeRule
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.keys import MACHINE_KEYS
-from fsmdocs.formats.yaml.moves import WrittenMoves
 from fsmdocs.formats.yaml.nodes import Node, Scalar
-from fsmdocs.formats.yaml.result import Reading, report_problems
-from fsmdocs.formats.yaml.states import notice_loose_ends, read_start
+from fsmdocs.formats.yaml.result import Reading, has_failed, report_problems
+from fsmdocs.formats.yaml.rules.move_forms import MoveForms
+from fsmdocs.formats.yaml.states import notice_loose_ends, read_start, restated_start
 from fsmdocs.formats.yaml.turing.labels import read_move, tape_shape
 from fsmdocs.formats.yaml.turing.slips import notice_symbols
 from fsmdocs.formats.yaml.turing.symbols import TapeSymbols
@@ -34,9 +33,8 @@ def read_tm(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | Non
         fields.error("tapes", f"tapes is a whole number from 1 to {MOST_TAPES}, not {tapes}.")
         return None
     lines = _rules(fields, TapeSymbols(fields, alphabet.listed or (), blank), tapes, limits)
-    states, start = fields.texts("states", braces=True), read_start(fields)
-    if start is None:  # so that the rest is checked
-        start = next(iter(states or ()), "?")
+    states = fields.texts("states", braces=True)
+    start = read_start(fields, states)
     try:
         machine = TuringMachine(
             states,
@@ -47,14 +45,14 @@ def read_tm(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | Non
             rejecting=_states(fields, "rejecting", ()),
             blank=blank,
             tapes=tapes,
-            tape=_tape(fields, "two-way"),
+            tape=fields.choice("tape", TAPES) or "two-way",
         )
     except FsmError as error:
         report_problems(error, fields, lines, "rules")
         return None
-    if len(fields.report.problems) > problems_before or fields.misspelled & {*MACHINE_KEYS}:
+    if has_failed(fields, problems_before):
         return None
-    notice_loose_ends(fields, {end: None for rule in lines for end in (rule.source, rule.target)})
+    notice_loose_ends(fields, lines)
     notice_symbols(fields, machine, lines)
     return Reading(machine)
 
@@ -74,20 +72,20 @@ def restated_tm(
     return TuringMachine(
         machine.states,
         symbols,
-        (read_start(fields) if "start" in fields else None) or machine.start,
+        restated_start(fields, machine.start),
         _states(fields, "finals", machine.finals),
         _renamed(machine.rules, {machine.blank: blank}),
         rejecting=_states(fields, "rejecting", machine.rejecting),
         blank=blank,
         tapes=machine.tapes,
-        tape=_tape(fields, machine.tape),
+        tape=fields.choice("tape", TAPES) or machine.tape,
     )
 
 
 def _rules(fields: Fields, symbols: TapeSymbols, tapes: int, limits: Limits) -> dict[TapeRule, int]:
     """Each with its line. A label that reads one of several symbols is a rule for each."""
     lines: dict[TapeRule, int] = {}
-    for line, source, reads, done, target in WrittenMoves(fields, tape_shape(tapes)).moves:
+    for line, source, reads, done, target in MoveForms(fields, tape_shape(tapes)).read():
         with fields.report.at(line):
             choices = [
                 _actions(symbols, *nodes)
@@ -127,8 +125,3 @@ def _blank(fields: Fields, default: str) -> str:
     if typed == "":
         fields.error("blank", "blank is one symbol. Write blank: _, or for a space, blank: ' '.")
     return typed or default
-
-
-def _tape(fields: Fields, default: Tape) -> Tape:
-    chosen = fields.choice("tape", TAPES)
-    return next((each for each in TAPES if each == chosen), default)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fsmdocs.errors import FsmError, quoted, suggestion
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Node, Pairs, Scalar
-from fsmdocs.formats.yaml.sentences import unquoted
+from fsmdocs.formats.yaml.rules.notations import unquoted
 from fsmdocs.formats.yaml.symbols import EPSILONS
 
 _BLANKS = ("␣", "⊔", "□", "☐", "◻", r"\sqcup", r"\Box", r"\square")

@@ -8,6 +8,9 @@ from itertools import islice
 INSTALLATION = "installation"  # what a problem is about when no text is at fault
 MOST_PROBLEMS = 50  # in one text; past that, looking for near misses would take long
 
+# The codes of problems and notices. Past a limit, the code is the name of the option to raise.
+READ_AS_SYMBOL = "read-as-symbol"  # a sign in a regex may have been meant as notation
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -17,6 +20,7 @@ class Problem:
     line: int | None = None
     path: str | None = None
     about: object = None  # the key or rule at fault, for a reader to turn into a line
+    code: str = ""  # what code decides by, so that the message can be reworded or translated
 
     def __str__(self) -> str:
         if self.path:
@@ -34,6 +38,11 @@ class FsmError(Exception):
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
+    @property
+    def code(self) -> str:
+        """That of the first problem, for a caller that puts the error in other words."""
+        return self.problems[0].code if self.problems else ""
+
 
 class DidNotHalt(FsmError):
     """A Turing machine loops for ever, or has run past the limit. It is never a rejection."""
@@ -48,12 +57,12 @@ class Report:
 
     _depth: int = field(default=0, compare=False)
 
-    def error(self, line: int | None, message: str) -> None:
-        self.problems.append(Problem(message, line))
+    def error(self, line: int | None, message: str, code: str = "") -> None:
+        self.problems.append(Problem(message, line, code=code))
         self._stop_if_full()
 
-    def notice(self, line: int | None, message: str) -> None:
-        self.notices.append(Problem(message, line))
+    def notice(self, line: int | None, message: str, code: str = "") -> None:
+        self.notices.append(Problem(message, line, code=code))
 
     @contextmanager
     def at(self, line: int | None, lines: Mapping[object, int] = {}) -> Iterator[None]:

@@ -1,9 +1,9 @@
 """How large an input may be. Past a limit, work stops at once and names the option to raise."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import NamedTuple
 
-from fsmdocs.errors import FsmError
+from fsmdocs.errors import FsmError, Problem
 
 _SYMBOLS_A_PRODUCTION = 20
 
@@ -18,9 +18,12 @@ class Limit(NamedTuple):
         excess = self.excess.format(f"{self.most:,}")
         return f"{excess}. Make it smaller, or raise the option {self.option}."
 
+    def error(self) -> FsmError:
+        return FsmError(Problem(self.refusal, code=self.option))
+
     def check(self, amount: int) -> None:
         if amount > self.most:
-            raise FsmError(self.refusal)
+            raise self.error()
 
 
 @dataclass(frozen=True)
@@ -107,3 +110,4 @@ class Limits:
 
 
 DEFAULT_LIMITS = Limits()
+LIMIT_OPTIONS = tuple(field.name for field in fields(Limits))

@@ -1,6 +1,5 @@
 """The work that is left to computations which share a limit, as a block's claims do."""
 
-from fsmdocs.errors import FsmError
 from fsmdocs.limits import DEFAULT_LIMITS, Limit, Limits
 
 # The unit of a Turing machine's work is a step on one tape. A step on several, or of a search,
@@ -18,7 +17,7 @@ class Allowance:
     def spend(self, parse_steps: int) -> None:
         self.parse_steps -= parse_steps
         if self.parse_steps < 0:
-            raise FsmError(self.parse_limit.refusal)
+            raise self.parse_limit.error()
 
     @property
     def is_tape_work_half_done(self) -> bool:

@@ -8,7 +8,7 @@ from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.listing.by_length import coded_words, decoded
 from fsmdocs.automata.models import Model, joint_alphabet
 from fsmdocs.automata.words import Word
-from fsmdocs.errors import FsmError
+from fsmdocs.errors import FsmError, Problem
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 
@@ -50,5 +50,5 @@ def shortest_difference(
         if not agreed:
             raise
         advice = f"The two agree on words of up to {agreed} symbols."
-        raise type(error)(f"{error} {advice}") from None
+        raise type(error)(Problem(f"{error} {advice}", code=error.code)) from None
     return None

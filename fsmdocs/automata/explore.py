@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import TypeVar
 
-from fsmdocs.errors import FsmError
 from fsmdocs.limits import Limit
 
 State = TypeVar("State", bound=Hashable)
@@ -24,5 +23,5 @@ def explore(
                 queue.append(target)
         moves += len(row)
         if limit and (len(queue) > limit.most or moves > max(10 * limit.most, _FEW_MOVES)):
-            raise FsmError(limit.refusal)
+            raise limit.error()
         yield state, row

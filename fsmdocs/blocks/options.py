@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 from fsmdocs.automata.words import EPSILON_SPELLINGS
 from fsmdocs.errors import FsmError, quoted, suggestion
-from fsmdocs.limits import DEFAULT_LIMITS, Limits
+from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS, Limits
 
-LIMIT_OPTIONS = tuple(field.name for field in fields(Limits))
 OPTIONS = ("epsilon", "plus", "downloads", *LIMIT_OPTIONS)
 # Not taken from the readers, which a build from the cache never imports.
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}

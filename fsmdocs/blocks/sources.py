@@ -219,7 +219,7 @@ def _from_file(fields: Fields, key: str, scope: Scope) -> Source | None:
     with inner.at(None):
         source = read_document(texts.read_file(path, options.limits, inner), inside, inner)
     for problem in inner.problems:
-        fields.error(key, str(replace(problem, path=name)))
+        fields.report.error(fields.line(key), str(replace(problem, path=name)), problem.code)
     for notice in inner.notices:
-        fields.report.notice(fields.line(key), str(replace(notice, path=name)))
+        fields.report.notice(fields.line(key), str(replace(notice, path=name)), notice.code)
     return None if inner.problems else source

@@ -10,7 +10,6 @@ from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.turing.runs import Configuration, Run
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.blocks.options import Options
-from fsmdocs.errors import FsmError
 
 
 def trace_lines(
@@ -58,7 +57,7 @@ def _as_in_books(configuration: Configuration, blank: str) -> str:
 def _derivation(grammar: Grammar, word: Word, options: Options) -> Iterator[str]:
     for tree in smallest_trees(grammar, word, options.limits)[:1]:
         if tree is None:
-            raise FsmError(options.limits.steps.refusal)
+            raise options.limits.steps.error()
         form = [0]
         yield grammar.start
         for index in rewritten(tree, leftmost=True):

@@ -114,7 +114,7 @@ def test_named_classes(typed, plain):
 def test_what_is_ambiguous_gets_a_notice(typed, plain, mend):
     regex = parse_regex(typed, plus="union")
     assert means(regex, plain)
-    assert mend in regex.notices[0]
+    assert mend in regex.notices[0].message
 
 
 @pytest.mark.parametrize(

@@ -115,3 +115,16 @@ def test_claims_of_different_keys_share_one_allowance():
     grammar = "grammar: S -> aSb | ε\n"
     assert figure(grammar + words, grammar + same, max_parse_steps=3000)
     assert "claims take more" in complaint(grammar + words + same, max_parse_steps=3000)
+
+
+def test_a_limit_is_known_by_its_code_from_a_file_too(tmp_path):
+    (tmp_path / "inner.yaml").write_text("regex: '[a-z]'")
+    (tmp_path / "outer.yaml").write_text("file: inner.yaml")
+    with pytest.raises(FsmError) as raised:
+        fsmdocs.load(tmp_path / "outer.yaml", limits=Limits(max_symbols=5))
+    assert raised.value.code == "max_symbols"
+
+
+def test_a_word_that_only_sounds_like_a_limit_stops_no_claim():
+    machine = "start: p\nfinals: [p]\nalphabet: [raise, the, option]\nrules: []\n"
+    assert complaint(machine + "accepts: [raise the option, the]").count("accepts lists") == 2

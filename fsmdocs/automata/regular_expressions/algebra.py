@@ -14,6 +14,7 @@ from fsmdocs.automata.regular_expressions.spellings import (
 )
 from fsmdocs.automata.symbol_sets import consecutive
 from fsmdocs.automata.words import EPSILON_SPELLINGS
+from fsmdocs.errors import Problem
 
 Operator = Literal[
     "symbol",
@@ -44,7 +45,7 @@ class Regex:
     least: int = 0  # of a count
     most: int | None = None  # of a count that has an upper bound
     plus: str = ""  # of a whole expression that holds a +: how that was read
-    notices: tuple[str, ...] = ()  # of a whole expression: what may have been meant otherwise
+    notices: tuple[Problem, ...] = ()  # of a whole expression: what may have been meant otherwise
     uses_sets: bool = False  # of a whole expression: whether it holds a class such as [a-z]
 
 

@@ -76,7 +76,7 @@ class ClassReader:
             try:
                 return symbol_range(first, last, self.limits)
             except FsmError as error:
-                raise error_at(self.text, item.start(), str(error)) from None
+                raise error_at(self.text, item.start(), str(error), error.code) from None
         if found.get("posix"):
             if item["posix"] not in POSIX_CLASSES:
                 cause = f"{quoted(item[0])} is no class. There are {', '.join(POSIX_CLASSES)}"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence, Set
 
 from fsmdocs.automata.regular_expressions.tokens import Token
-from fsmdocs.errors import quoted
+from fsmdocs.errors import READ_AS_SYMBOL, Problem, quoted
 
 _ALONE = r"(?<![^(|∪+\s]){}(?![^)|∪+\s])"
 _WHOLE_WORD = "A regex always matches the whole word, so leave an anchor out"
@@ -37,15 +37,22 @@ _SYMBOLS = [
 _NOT_A_CLASS = re.compile(r"(?<!-)\w[|∪+]\w(?!-)|\w, ?\w|\(\w")
 
 
-def doubts(text: str, tokens: Sequence[Token], listed: Set[str]) -> tuple[str, ...]:
+def doubts(text: str, tokens: Sequence[Token], listed: Set[str]) -> tuple[Problem, ...]:
     """One notice for each doubt, where it first arises."""
-    first: dict[str, int] = {}
-    for offset, doubt in _doubts(text, tokens, listed):
-        first.setdefault(doubt, offset)
-    return tuple(f"regex, character {offset + 1}: {doubt}." for doubt, offset in first.items())
+    first: dict[str, Token] = {}
+    for token, doubt in _doubts(text, tokens, listed):
+        first.setdefault(doubt, token)
+    return tuple(_notice(token, doubt) for doubt, token in first.items())
 
 
-def _doubts(text: str, tokens: Sequence[Token], listed: Set[str]) -> Iterator[tuple[int, str]]:
+def _notice(token: Token, doubt: str) -> Problem:
+    message = f"regex, character {token.start + 1}: {doubt}."
+    if token.sign == "symbol":
+        return Problem(message, about=token.symbol, code=READ_AS_SYMBOL)
+    return Problem(message)
+
+
+def _doubts(text: str, tokens: Sequence[Token], listed: Set[str]) -> Iterator[tuple[Token, str]]:
     symbols = listed | {token.symbol for token in tokens}
     for before, token in zip([tokens[-1], *tokens], tokens, strict=False):
         typed = text[token.start : token.end]
@@ -63,7 +70,7 @@ def _doubts(text: str, tokens: Sequence[Token], listed: Set[str]) -> Iterator[tu
         else:
             doubt = None
         if doubt:
-            yield token.start, doubt
+            yield token, doubt
 
 
 def _symbol(text: str, token: Token) -> str | None:

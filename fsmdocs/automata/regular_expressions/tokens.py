@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fsmdocs.errors import FsmError, quoted, suggestion
+from fsmdocs.errors import FsmError, Problem, quoted, suggestion
 
 OPENINGS = ("symbol", "class", "(", "∅", "Σ")
 
@@ -20,12 +20,13 @@ class Token(NamedTuple):
     most: int | None = None
 
 
-def error_at(text: str, offset: int, cause: str) -> FsmError:
+def error_at(text: str, offset: int, cause: str, code: str = "") -> FsmError:
     first = max(0, offset - 40)
     excerpt = re.sub(r"\s", " ", text[first : offset + 40])
     stop = "" if cause[-1] in ".?" else "."
     pointer = " " * (offset - first) + "^"
-    return FsmError(f"regex, character {offset + 1}: {cause}{stop}\n    {excerpt}\n    {pointer}")
+    message = f"regex, character {offset + 1}: {cause}{stop}\n    {excerpt}\n    {pointer}"
+    return FsmError(Problem(message, code=code))
 
 
 def check_symbol(symbol: str, alphabet: Sequence[str] | None, text: str, offset: int) -> None:

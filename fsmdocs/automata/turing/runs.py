@@ -13,8 +13,10 @@ from fsmdocs.automata.turing.program import Ending, Program
 from fsmdocs.automata.turing.search import search
 from fsmdocs.automata.turing.stepping import Stepper
 from fsmdocs.automata.words import Word, show_word
-from fsmdocs.errors import DidNotHalt, FsmError, quoted
+from fsmdocs.errors import DidNotHalt, FsmError, Problem, quoted
 from fsmdocs.limits import Limits
+
+_LIMIT = "max_machine_steps"
 
 # A rule, its target, and for each tape: its number, what is written, and how far the head moves.
 _Move = tuple[TapeRule, str, list[tuple[int, str, int]]]
@@ -63,7 +65,8 @@ class Run:
 
     def accepted(self) -> bool:
         if not self.halts:
-            raise DidNotHalt(self.why_no_verdict())
+            code = "" if self.ending.verdict == "loops" else _LIMIT
+            raise DidNotHalt(Problem(self.why_no_verdict(), code=code))
         return self.ending.verdict == "accept"
 
     def output(self) -> Word:
@@ -78,10 +81,11 @@ class Run:
                     f"accepts, one leaves {self._shown(first)}, and another {self._shown(other)}."
                 )
             if self.program.allowance.tape_work < 0:
-                raise FsmError(
+                message = (
                     f"on {self._shown(self.word)} the machine halts in too many ways to compare "
                     "their tapes. Try a shorter word, or raise the option max_machine_steps."
                 )
+                raise FsmError(Problem(message, code=_LIMIT))
         return first
 
     def why_no_verdict(self) -> str:

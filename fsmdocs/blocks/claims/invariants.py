@@ -33,7 +33,7 @@ def read_invariants(fields: Fields, source: Source, options: Options) -> dict[st
                     raise FsmError(f"{quoted(state.text)} has two invariants. Remove one.")
                 regex = _claimed(source, state.text, typed.text, options)
                 for notice in regex.notices:
-                    fields.report.notice(state.line, notice)
+                    fields.report.notice(state.line, notice.message, notice.code)
                 claim = regex_to_nfa(regex, source.finite.alphabet, options.limits.explored)
                 invariants[state.text] = Invariant(typed.text, claim)
                 lines[state.text] = state.line
@@ -77,4 +77,4 @@ def _prove(
 
 def _is_too_large(report: Report, limits: Limits) -> bool:
     """If so, each of the other invariants would take as long to refuse."""
-    return any(each.message == limits.explored.refusal for each in report.problems)
+    return any(each.code == limits.explored.option for each in report.problems)

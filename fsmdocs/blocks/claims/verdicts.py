@@ -10,7 +10,7 @@ from fsmdocs.blocks.claims.words import foreign_symbol, word_at, word_nodes
 from fsmdocs.errors import FsmError, Report, quoted
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, is_set
-from fsmdocs.limits import Limits
+from fsmdocs.limits import LIMIT_OPTIONS, Limits
 
 
 def block_allowance(limits: Limits) -> Allowance:
@@ -48,7 +48,7 @@ def check_words(fields: Fields, machine: Model, limits: Limits, allowance: Allow
 
 def met_a_limit(report: Report) -> bool:
     """If so, each of the other words might take as long to refuse."""
-    return bool(report.problems) and "raise the option" in report.problems[-1].message
+    return bool(report.problems) and report.problems[-1].code in LIMIT_OPTIONS
 
 
 def check_outputs(fields: Fields, machine: Model, limits: Limits, allowance: Allowance) -> None:

@@ -11,7 +11,6 @@ from fsmdocs.automata.context_free.parse_trees import Node, ParseTree, rewritten
 from fsmdocs.automata.words import Word, show_symbol, show_word
 from fsmdocs.constructions.context_free.parts.derivation_wording import WORDING
 from fsmdocs.constructions.context_free.parts.grammars import GRAMMAR, grammar_data, input_listing
-from fsmdocs.errors import FsmError
 from fsmdocs.walkthrough import (
     Activity,
     Download,
@@ -69,7 +68,7 @@ def _shown(request: Request, found: Sequence[ParseTree | None]) -> list[ParseTre
             break
         trees.append(tree)
     if not trees:
-        raise FsmError(limits.steps.refusal)
+        raise limits.steps.error()
     return trees
 
 

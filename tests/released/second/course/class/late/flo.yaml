@@ -1,0 +1,1 @@
+{file: ../../ends-in-b.yaml}

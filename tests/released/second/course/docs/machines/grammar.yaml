@@ -1,0 +1,4 @@
+grammar: |
+  <list> -> item S'
+  S' -> + item S' | ε
+alphabet: [item, +]

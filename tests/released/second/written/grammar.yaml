@@ -1,0 +1,6 @@
+variables: ["<list>", S']
+alphabet: [item, "+"]
+start: "<list>"
+grammar:
+  - <list> -> item S'
+  - S' -> + item S' | ε

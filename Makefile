@@ -25,6 +25,7 @@ bundles: $(NPM_TOOLS)
 	$(call bundle,built)
 
 test: $(VENV)/.test
+	node --test --test-reporter=dot tests/web/*.test.mjs
 	$(BIN)/python tests/chromium.py
 	$(BIN)/pytest -n auto $(ARGS)
 

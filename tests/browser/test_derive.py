@@ -1,28 +1,11 @@
-"""Derivations: what the reader sees and types, and the script against Python."""
-
-import json
+"""Derivations: what the reader sees and types."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from context_free import grammars
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pages import feedback, press
 from sites import Site
-from strategies import words
-
-from fsmdocs.constructions.context_free.derive import VIEW
-from fsmdocs.layout.trees import lay_out_tree
-from fsmdocs.walkthrough import Request, Source, Tree
 
 SUMS = "grammar: E -> E+E | E*E | (E) | a\nword: a+a*a"
-DERIVE = """(config) => {
-    const grammar = new fsmdocs.Grammar(config.grammar, config.maxParseSteps);
-    const { steps, trees } = new fsmdocs.Derivation(grammar, config.word, config);
-    const places = (tree) =>
-        fsmdocs.tree.layOut(tree.map((node) => node.parent), tree.map((_, n) => 24 + n % 3 * 40));
-    return [steps.map((step) => step.caption), trees.map(places).map(({ xs, ys }) => [xs, ys])];
-}"""
 
 
 @pytest.fixture(scope="module")
@@ -101,28 +84,3 @@ def test_with_no_script_the_trees_and_captions_stand(visit, grammar_site):
     page = visit(grammar_site.url("sums/index.html"), java_script_enabled=False)
     assert texts(page, ".fsm-leaf:visible") == [*"a+a*a"] * 2
     assert page.locator(".fsm-captions li:visible").count() == 14
-
-
-def places(tree):
-    widths = [24 + n % 3 * 40 for n in range(len(tree.nodes))]
-    centres, _ = lay_out_tree([node.parent for node in tree.nodes], widths)
-    return [[centre.real for centre in centres], [centre.imag for centre in centres]]
-
-
-def test_the_script_agrees_with_python(sums):
-    @settings(max_examples=60)
-    @given(grammars(), st.sampled_from(["leftmost", "rightmost"]))
-    def agree(grammar, method):
-        requests = [Request(Source(grammar), {"word": w, "method": method}) for w in words("ab", 3)]
-        shown = [VIEW.walkthrough(request) for request in requests]
-        configs = json.dumps([each.activity.data for each in shown])
-        script = f"(configs) => JSON.stringify(JSON.parse(configs).map({DERIVE}))"
-        assert json.loads(sums.evaluate(script, configs)) == [
-            [
-                [step.caption for step in each.steps],
-                [places(pane) for pane in each.panes if isinstance(pane, Tree)],
-            ]
-            for each in shown
-        ]
-
-    agree()

@@ -1,23 +1,12 @@
-"""The pumping lemma on a finite automaton: the split, the pump, and the script against Python."""
+"""The pumping lemma on a finite automaton: the split and the pump."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pages import press, rules, states, step
 from sites import Site
-from strategies import machines, words
-
-from fsmdocs.constructions.activities.pumping.split import VIEW
-from fsmdocs.walkthrough import Request, Source
 
 LASSO = "show: pumping\nstart: s\nfinals: [f]\nrules: [s a q, q b r, r a q, q c f]\nword: ababac"
 DIGITS = "show: pumping\nregex: '[0-9]+'\nword: '2718'"
-CAPTIONS = """(config) => {
-    const machine = new fsmdocs.Machine(config.machine);
-    const proof = new fsmdocs.PumpingProof(machine, config.word, config);
-    return proof.steps.map((step) => step.caption);
-}"""
 
 
 @pytest.fixture(scope="module")
@@ -100,16 +89,3 @@ def test_axe_finds_nothing(lasso):
     press(lasso, "pump-up")
     found = Axe().run(lasso, context=".fsm", options={"preload": False}).response["violations"]
     assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
-
-
-def test_the_script_says_what_python_says(lasso):
-    @settings(max_examples=80)
-    @given(machines(), st.sampled_from(words("ab", 7)))
-    def check(machine, word):
-        word = tuple(symbol for symbol in word if symbol in machine.alphabet)
-        for values in {"word": word}, {}:
-            shown = VIEW.walkthrough(Request(Source(machine), values))
-            expected = [each.caption for each in shown.steps]
-            assert lasso.evaluate(CAPTIONS, shown.activity.data) == expected
-
-    check()

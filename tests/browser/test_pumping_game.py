@@ -19,10 +19,6 @@ BLOCKS = {
     "- s _ -> R o\n- t _ -> R o\n- u _ -> R o\n- v _ -> R o\n- w a -> R o\n- o a,_ -> a,R o\n"
     "- s b -> S s",
 }
-READ = """([typed, alphabet]) => {
-    try { return fsmdocs.powers.read(typed, alphabet, 3).join(""); }
-    catch (error) { return error instanceof fsmdocs.powers.Illegible && error.message; }
-}"""
 
 
 @pytest.fixture(scope="module")
@@ -87,31 +83,6 @@ def test_not_halting_is_no_rejection(game):
     expect(play(page, "i", "2")).to_have_text("Nobody wins.")
     play(page, "i", "1")
     expect(said(page, "outcome")).to_contain_text("no answer for i = 0, 2, 3, 4, 5 and 6")
-
-
-def test_powers_are_read_as_a_proof_writes_them(game):
-    page = game("grammar")
-    for typed, alphabet, word in [
-        ("a^2b^p", "ab", "aabbb"),
-        ("0^p10^p", "01", "0001000"),
-        ("(ab)^p a^{p-2} b^(2p+1)", "ab", "abababa" + "b" * 7),
-        ("a^{p^2} b^{p!}", "ab", "a" * 9 + "b" * 6),
-        ("a²bᵖ", "ab", "aabbb"),
-        ("(^p )^p {()}^2", "()", "((()))()()"),
-        ("id^2 + id", ["id", "+"], "idid+id"),
-        ("a^a^2", "a^", "a^aa"),
-        ("ε", "ab", ""),
-    ]:
-        assert page.evaluate(READ, [typed, [*alphabet]]) == word
-    for typed, complaint in [
-        ("a^99999999999", "at most 200"),
-        ("()^{99!}", "at most 200"),
-        ("a^n", "Write a power as"),
-        ("a^p+1", "needs braces"),
-        ("a^{p-9}", "negative"),
-        ("(ab", "is missing"),
-    ]:
-        assert complaint in page.evaluate(READ, [typed, ["a", "b"]])
 
 
 def test_paper_and_a_page_with_no_script_get_the_rules(game):

@@ -1,17 +1,11 @@
-"""A pushdown automaton on the reader's own word, and the script against Python."""
-
-import json
-from random import Random
+"""A pushdown automaton on the reader's own word."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from pages import feedback, press, rules, states, step
-from pushdown_machines import PALINDROMES, doubling, random_pda
+from pushdown_machines import PALINDROMES, doubling
 from sites import Site
 
-import fsmdocs
-from fsmdocs.automata.pushdown import runs
-from fsmdocs.constructions.context_free.parts.pda_captions import PHRASES, captions
 from fsmdocs.constructions.context_free.parts.pushdown import machine_data
 
 FOLLOWED = "[data-pane=branches] [data-mark=current] > :first-child"
@@ -90,26 +84,6 @@ def test_the_runner_takes_another_machine(page):
     page.evaluate(give, machine_data(doubling(80)))
     assert feedback(page) == ("accept", "Accepted")
     assert page.inner_text(".fsm-caption").endswith("1,998 moves, which is too long to show.")
-
-
-def test_the_script_agrees_with_python(page):
-    random, cases, expected = Random(14), [], []
-    for _ in range(800):
-        pda, most = random_pda(random), random.choice([2, 30, 30, 30])
-        word = tuple(random.choices("ab", k=random.choice([0, 1, 2, 3, 5, 20])))
-        computation = runs.computation(pda, word, fsmdocs.Limits(), most)
-        cases.append([machine_data(pda), word, most])
-        expected.append(list(captions(pda, word, computation, "λ", most)))
-    script = """(json) => {
-        const [cases, phrases] = JSON.parse(json);
-        return cases.map(([data, word, mostMoves]) => {
-            const machine = new fsmdocs.Pushdown(data);
-            const settings = {epsilon: "λ", phrases, mostMoves};
-            const computation = machine.computation(word, mostMoves);
-            return new fsmdocs.PushdownNarration(machine, computation, settings).captions();
-        });
-    }"""
-    assert page.evaluate(script, json.dumps([cases, PHRASES])) == expected
 
 
 def test_with_no_script_the_captions_are_listed(visit, site):

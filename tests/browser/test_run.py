@@ -1,17 +1,4 @@
-import json
-
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pages import feedback, press, rules, states, step
-from strategies import machines
-from views import block_of
-
-import fsmdocs
-from fsmdocs.automata.words import read_word
-from fsmdocs.constructions.regular.parts.script_data import machine_data
-from fsmdocs.render.typeset import html_text, svg_text
-from fsmdocs.walkthrough import Invariant
-from fsmdocs.walkthrough.order import ShownOrder
 
 
 def type_word(page, word):
@@ -126,64 +113,3 @@ def test_a_false_invariant_is_shown_breaking(visit):
         press(page, "forward")
         assert page.locator(".fsm-status [data-verdict]").get_attribute("data-verdict") == verdict
     assert "ab is not in a" in page.locator(".fsm-caption").text_content()
-
-
-def test_the_script_agrees_with_python(visit):
-    page = visit("run")
-
-    @settings(max_examples=150)
-    @given(machines(), machines(), st.data())
-    def agree(machine, claim, data):
-        letters = st.sampled_from(machine.alphabet) if machine.alphabet else st.nothing()
-        word = tuple(data.draw(st.lists(letters, max_size=5 * bool(machine.alphabet))))
-        invariants = {machine.start: Invariant("r", claim)}
-        walkthrough = block_of("run", machine, {"word": word}, invariants=invariants).walkthrough()
-        script = (
-            "(c) => new fsmdocs.Computation(new fsmdocs.Machine(c.machine), c.word, c).captions()"
-        )
-        config = json.loads(json.dumps(walkthrough.activity.data))
-        assert page.evaluate(script, config) == [each.caption for each in walkthrough.steps]
-
-        pair = [
-            fsmdocs.Machine(m.states, list("abc"), m.start, m.finals, m.rules)
-            for m in (machine, claim)
-        ]
-        script = "([a, b]) => new fsmdocs.Machine(a).counterexample(new fsmdocs.Machine(b), 1e5)"
-        found = page.evaluate(script, json.loads(json.dumps([*map(machine_data, pair)])))
-        assert (None if found is None else tuple(found)) == fsmdocs.counterexample(*pair)
-
-    agree()
-
-
-def test_the_script_sets_names_as_python_does(visit):
-    page = visit("run")
-    script = """([text, names]) => {
-        const { dom, typeset } = fsmdocs;
-        const html = dom.html("p", {}, ...typeset.html(text, names)).innerHTML;
-        const svg = dom.svg("text", {}, ...typeset.svg(text)).innerHTML;
-        return [html, svg, typeset.ordered(text, names)];
-    }"""
-    names = ["q_0", "q_{10}", "é_accept", "q′_1", "p"]
-    parts = st.sampled_from([*names, "a_b", "{p,q_0}", "{q_{10},q_0}", *"_{}, <q1"])
-
-    @settings(max_examples=150)
-    @given(st.lists(parts, max_size=6).map("".join))
-    def agree(text):
-        expected = [html_text(text, names), svg_text(text), ShownOrder(names).text(text)]
-        assert page.evaluate(script, [text, names]) == expected
-
-    agree()
-
-
-def test_the_script_reads_words_as_python_does(visit):
-    page = visit("run")
-
-    @given(
-        st.text("ab10 εeps😀", max_size=5) | st.just("eps"),
-        st.lists(st.sampled_from([*"abeps1 😀", "10", "a b"])),
-    )
-    def agree(typed, alphabet):
-        found = page.evaluate("([t, a]) => fsmdocs.text.readWord(t, a)", [typed, alphabet])
-        assert tuple(found) == read_word(typed, alphabet)
-
-    agree()

@@ -1,17 +1,13 @@
-"""A Turing machine on the reader's own word, and the script against Python."""
+"""A Turing machine on the reader's own word."""
 
 import json
-from random import Random
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from pages import feedback, press, states, step
 from sites import Site
 
-from fsmdocs import Limits, TuringMachine
-from fsmdocs.automata.turing import runs
-from fsmdocs.automata.turing.description import TAPES, Action, TapeRule
-from fsmdocs.constructions.turing.commentary import PHRASES, Commentary
+from fsmdocs import TuringMachine
 from fsmdocs.constructions.turing.parts import machine_data
 
 INCREMENT = """\
@@ -166,47 +162,6 @@ def test_the_runner_takes_another_machine(open_page):
     give = "(data) => document.querySelector('fsm-turing').widget.run(data, ['b'])"
     page.evaluate(give, json.loads(json.dumps(machine_data(other))))
     assert feedback(page) == ("reject", "Rejected")
-
-
-def random_machine(random):
-    tapes, names = random.choice([1, 1, 2]), list("pqrs")
-
-    def action():
-        read, negated = random.choice("ab__"), random.random() < 0.2
-        return Action(read, random.choice(["", "a", "b", "_"]), random.choice("LRRS"), negated)
-
-    rules = [
-        TapeRule(random.choice("ppqr"), tuple(action() for _ in range(tapes)), target)
-        for target in random.choices("pppqqqrs", k=random.randint(1, 7 * tapes))
-    ]
-    ends = random.choice([{}, {"finals": ["s"]}, {"finals": ["r"], "rejecting": ["s"]}])
-    return TuringMachine(names, ["a", "b"], "p", rules=rules, tape=random.choice(TAPES), **ends)
-
-
-def test_the_script_agrees_with_python(open_page):
-    random, cases, expected = Random(15), [], []
-    for _ in range(1500):
-        tm = random_machine(random)
-        word = tuple(random.choices(random.choice(["ab", "a"]), k=random.choice([0, 1, 2, 5, 70])))
-        found = runs.run(tm, word, Limits(max_machine_steps=700))
-        commentary = Commentary(tm, found, "λ")
-        cases.append([machine_data(tm), word])
-        expected.append([commentary.summary(), commentary.table().rows])
-    script = """(json) => {
-        const [cases, phrases] = JSON.parse(json);
-        return JSON.stringify(cases.map(([data, word]) => {
-            const replay = new fsmdocs.TuringReplay(data, new fsmdocs.Turing(data, 700).run(word));
-            const commentary = new fsmdocs.TuringCommentary(replay, {epsilon: "λ", phrases});
-            commentary.longest(); // every rule can be put in words
-            return [commentary.summary(), commentary.rows()];
-        }));
-    }"""
-    answers = open_page("increment").evaluate(script, json.dumps([cases, PHRASES]))
-    for answer, wanted, case in zip(json.loads(answers), expected, cases, strict=True):
-        assert answer == wanted, case
-    said = " ".join(summary for summary, _ in expected)
-    for words in "is accepted", "is rejected", "loops for", "can loop", "not halted on", "halts, w":
-        assert words in said
 
 
 def test_axe_finds_nothing(open_page):

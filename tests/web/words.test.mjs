@@ -1,0 +1,4 @@
+import { readWord } from "../../fsmdocs/web/core/words.js";
+import { checkScript } from "./topics.mjs";
+
+checkScript("words", ({ typed, alphabet }) => readWord(typed, alphabet));

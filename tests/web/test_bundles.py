@@ -37,3 +37,21 @@ def test_a_figures_bundle_defines_all_its_elements(view):
 def test_no_bundle_would_end_the_element_that_it_is_inlined_in():
     for file in built("all", "js").parent.iterdir():
         assert not re.search("</script|</style|<!--", file.read_text("utf-8"), re.I)
+
+
+def test_only_the_scripts_older_than_the_type_check_escape_it():
+    """This list may only shrink."""
+    web = built("all", "js").parents[1]
+    exempt = {
+        p for p in web.rglob("*.js") if re.search("@ts-(nocheck|ignore)", p.read_text("utf-8"))
+    }
+    assert {path.relative_to(web).as_posix() for path in exempt} == {
+        "bundles/iframe-worker.js",
+        "core/figure/diagram.js",
+        "core/figure/downloads.js",
+        "core/player/members.js",
+        "kinds/finite/dial.js",
+        "kinds/finite/machine.js",
+        "kinds/finite/narration.js",
+        "kinds/finite/trellis.js",
+    }

@@ -1,8 +1,8 @@
 // Long work, done a slice at a time so that the page still answers.
 
-export class Slices {
-  static LONGEST = 25; // ms
+const LONGEST = 25; // ms
 
+export class Slices {
   timer = 0;
 
   /** @param {HTMLElement} element which shows the result, and is busy until then */
@@ -19,7 +19,7 @@ export class Slices {
    */
   run(work, done, paused) {
     this.stop();
-    const end = performance.now() + Slices.LONGEST;
+    const end = performance.now() + LONGEST;
     let step = work.next();
     while (!step.done && performance.now() < end) step = work.next();
     if (step.done) done(step.value);

@@ -1,16 +1,28 @@
 // The rules of a PDA or a Turing machine while it is being made: a list, each with its label as
-// it was typed. A subclass has the notation: parse, spell, drawn and machine.
+// it was typed. A subclass has the notation.
 
 import { Mistake } from "../core/errors.js";
 
 /** @import { WorkbenchData } from "./rules.js" */
 /** @import { ArrowPick, LabelPiece, Work } from "./work.js" */
 
-export class ListedRules {
-  /** A symbol in quotes. The prime of A' opens none. */
-  static QUOTED = String.raw`(?<![\p{L}\p{N}'])'.+?'(?!')`;
-  static ARROW = "-+>|→|⟶|=>";
+/**
+ * What a subclass adds.
+ * @template Label
+ * @template Data
+ * @typedef {object} LabelNotation
+ * @property {(text: string) => Label} parse it may throw a Mistake
+ * @property {(label: Label) => string} spell
+ * @property {(label: Label) => object[]} expanded its rules, without their ends
+ * @property {(label: Label, numbers: number[]) => {text: string, symbols: string[]}} drawn
+ * @property {(work: Work, rules: any[]) => Data} machine
+ */
 
+/** A symbol in quotes. The prime of A' opens none. */
+export const QUOTED = String.raw`(?<![\p{L}\p{N}'])'.+?'(?!')`;
+export const ARROW = "-+>|→|⟶|=>";
+
+export class ListedRules {
   /** @param {WorkbenchData} data */
   constructor(data) {
     this.data = data;
@@ -20,7 +32,7 @@ export class ListedRules {
   cut(text, sign) {
     const parts = [];
     let end = 0;
-    for (const found of text.matchAll(new RegExp(`${ListedRules.QUOTED}|(${sign})`, "gu"))) {
+    for (const found of text.matchAll(new RegExp(`${QUOTED}|(${sign})`, "gu"))) {
       if (!found[1]) continue;
       parts.push(text.slice(end, found.index));
       end = found.index + found[0].length;
@@ -42,7 +54,8 @@ export class ListedRules {
   }
 
   /**
-   * @this {any}
+   * @template Label
+   * @this {LabelNotation<Label, unknown>}
    * @param {Work} work
    * @param {ArrowPick} pick
    * @param {string} text
@@ -57,15 +70,20 @@ export class ListedRules {
     if (index !== undefined) rules.splice(index, 1);
   }
 
-  /** @param {Work} work */
+  /**
+   * @template Label
+   * @this {ListedRules & LabelNotation<Label, unknown>}
+   * @param {Work} work
+   */
   pieces(work) {
     return this.read(work).pieces;
   }
 
   /**
-   * @this {any}
+   * @template Label, Data
+   * @this {LabelNotation<Label, Data>}
    * @param {Work} work
-   * @returns {{machine: any, problems: string[], pieces: LabelPiece[]}}
+   * @returns {{machine: Data, problems: string[], pieces: LabelPiece[]}}
    */
   read(work) {
     /** @type {Map<string, number>} a rule that is listed twice is one rule */
@@ -75,10 +93,10 @@ export class ListedRules {
     const pieces = work.rules.map(({ from, label, to }, index) => {
       try {
         const parsed = this.parse(label.normalize("NFC"));
-        const own = this.expanded(parsed).map((/** @type {object} */ body) => {
+        const own = this.expanded(parsed).map((body) => {
           const key = JSON.stringify({ source: from, ...body, target: to });
           if (!numbers.has(key)) numbers.set(key, numbers.size);
-          return numbers.get(key);
+          return Number(numbers.get(key));
         });
         return { from, to, index, ...this.drawn(parsed, own) };
       } catch (error) {

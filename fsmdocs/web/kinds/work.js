@@ -51,7 +51,7 @@ export function freeSpot({ states }, columns) {
   }
 }
 
-/** @type {(saved: any, kind: string) => Work | undefined} version 2, less any lacking places */
+/** @type {(saved: any, kind: string) => Work | undefined} as version 2; places may be missing */
 export function upgradedWork(saved, kind) {
   try {
     const work = structuredClone(saved);

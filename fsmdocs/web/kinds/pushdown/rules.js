@@ -3,7 +3,7 @@
 import { Mistake } from "../../core/errors.js";
 import { escapeRegex } from "../../core/patterns.js";
 import { EPSILONS, hasLongSymbols, shortList, showWord } from "../../core/words.js";
-import { ListedRules } from "../listed-rules.js";
+import { ARROW, ListedRules, QUOTED } from "../listed-rules.js";
 import { statesOf } from "../work.js";
 
 /** @import { WorkbenchData } from "../rules.js" */
@@ -25,7 +25,7 @@ export class PushdownRules extends ListedRules {
 
   /** @type {(text: string) => StackLabel} */
   parse(text) {
-    const halves = [ListedRules.ARROW, ";", "/"]
+    const halves = [ARROW, ";", "/"]
       .map((sign) => this.cut(text, sign))
       .find((parts) => parts.length === 2);
     const parts = halves
@@ -51,7 +51,7 @@ export class PushdownRules extends ListedRules {
     const longest = known.filter((each) => each.trim()).sort((a, b) => b.length - a.length);
     const subscripted = String.raw`[A-Z](?:_\{\w+\}|_\d+|_\p{L}|[₀-₉]+)`;
     const unquoted = /\s/.test(text) ? ["\\S+"] : [...longest.map(escapeRegex), subscripted, "\\S"];
-    const found = text.match(new RegExp([ListedRules.QUOTED, ...unquoted].join("|"), "gu")) ?? [];
+    const found = text.match(new RegExp([QUOTED, ...unquoted].join("|"), "gu")) ?? [];
     return found
       .map((each) => each.replace(/^'(.+)'$/, "$1"))
       .filter((each) => !EPSILONS.includes(each));

@@ -14,9 +14,9 @@ import { TuringNotation } from "./notation.js";
  * @property {number} mostSteps
  * @property {number} longest the most symbols that a word may have
  */
-export class TuringNarration {
-  static ROWS = { whole: 60, first: 30, last: 10 };
+const ROWS = { whole: 60, first: 30, last: 10 };
 
+export class TuringNarration {
   /**
    * @param {TuringReplay} replay
    * @param {TuringSettings} settings
@@ -145,7 +145,7 @@ export class TuringNarration {
 
   /** The table of configurations, less the middle of a long run. */
   rows() {
-    const { whole, first, last } = TuringNarration.ROWS;
+    const { whole, first, last } = ROWS;
     /** @type {(from: number, count: number) => string[][]} */
     const stretch = (from, count) =>
       Array.from({ length: count }, (_, index) => from + index).map((step) => [

@@ -5,9 +5,9 @@ import { hasLongSymbols, showSymbol } from "../../core/words.js";
 /** @import { TapeRule, TuringData } from "./machine.js" */
 /** @import { TuringReplay } from "./replay.js" */
 
-export class TuringNotation {
-  static SYMBOLS = 20; // of a word, or on each side of a head
+const SYMBOLS = 20; // of a word, or on each side of a head
 
+export class TuringNotation {
   /**
    * @param {TuringReplay} replay
    * @param {string} epsilon
@@ -38,7 +38,6 @@ export class TuringNotation {
 
   /** @param {string[]} word */
   spelled(word) {
-    const { SYMBOLS } = TuringNotation;
     const front = this.joined(word.slice(0, SYMBOLS)) || this.epsilon;
     return word.length > SYMBOLS ? `${front}…` : front;
   }
@@ -57,7 +56,7 @@ export class TuringNotation {
 
   /** @type {(step: number) => string[][]} what is left of each head, and the rest */
   sides(step) {
-    const most = TuringNotation.SYMBOLS;
+    const most = SYMBOLS;
     return this.replay.seek(step).tapes.map((tape) => {
       const { cells, head } = tape;
       const [first, last] = this.replay.written(tape);

@@ -2,7 +2,7 @@
 
 import { Mistake } from "../../core/errors.js";
 import { EPSILONS } from "../../core/words.js";
-import { ListedRules } from "../listed-rules.js";
+import { ARROW, ListedRules } from "../listed-rules.js";
 import { statesOf } from "../work.js";
 
 /** @import { WorkbenchData } from "../rules.js" */
@@ -10,10 +10,10 @@ import { statesOf } from "../work.js";
 /** @import { TapeRule, TuringData } from "./machine.js" */
 
 /** @typedef {{reads: string[], write: string, move: string, negated: boolean}[]} TapeLabel one for each tape */
-export class TuringRules extends ListedRules {
-  static MOVES = { L: "l left ← <", R: "r right >", S: "s n stay -" };
-  static MOST_RULES = 2000; // from one label
+const MOVES = { L: "l left ← <", R: "r right >", S: "s n stay -" };
+const MOST_RULES = 2000; // from one label
 
+export class TuringRules extends ListedRules {
   /** @param {WorkbenchData} data */
   constructor(data) {
     super(data);
@@ -37,14 +37,14 @@ export class TuringRules extends ListedRules {
         `Give each of the ${this.tapes} tapes a label, with | between them, as in ${this.example}.`,
       );
     const label = parts.map((part) => this.oneTape(part));
-    if (label.reduce((count, { reads }) => count * reads.length, 1) > TuringRules.MOST_RULES)
+    if (label.reduce((count, { reads }) => count * reads.length, 1) > MOST_RULES)
       throw new Mistake("This label stands for too many rules. List fewer symbols.");
     return label;
   }
 
   /** @type {(text: string) => TapeLabel[0]} */
   oneTape(text) {
-    const halves = [ListedRules.ARROW, ";", "/"]
+    const halves = [ARROW, ";", "/"]
       .map((sign) => this.cut(text, sign))
       .find((parts) => parts.length === 2);
     const listed = this.cut(text, ",");
@@ -57,9 +57,7 @@ export class TuringRules extends ListedRules {
       );
     const typed = done.at(-1) ?? "";
     const [move] =
-      Object.entries(TuringRules.MOVES).find(([, all]) =>
-        all.split(" ").includes(typed.toLowerCase()),
-      ) ?? [];
+      Object.entries(MOVES).find(([, all]) => all.split(" ").includes(typed.toLowerCase())) ?? [];
     if (!move) throw new Mistake(`A label ends in a move: L, R or S, as in ${this.example}.`);
     const write = done.length < 2 || ["", "~"].includes(done[0]) ? "" : this.symbol(done[0]);
     if (reads.length === 1 && ["any", "~"].includes(reads[0]))
@@ -118,7 +116,7 @@ export class TuringRules extends ListedRules {
     return choices.map((actions) => ({ actions }));
   }
 
-  /** @type {(label: TapeLabel, numbers: number[]) => object} a runner calls a rule by its number */
+  /** @type {(label: TapeLabel, numbers: number[]) => {text: string, symbols: string[]}} a runner calls a rule by its number */
   drawn(label, numbers) {
     return { text: this.spell(label), symbols: numbers.map(String) };
   }

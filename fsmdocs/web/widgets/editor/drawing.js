@@ -15,10 +15,10 @@ import { routed } from "./routes.js";
 /** @import { Disc } from "./curves.js" */
 /** @import { Route, Wanted } from "./routes.js" */
 
-export class Drawing {
-  static LINE = 18;
-  static SMALLEST = 0.6; // scale; a larger machine scrolls
+const LINE = 18;
+const SMALLEST = 0.6; // scale; a larger machine scrolls
 
+export class Drawing {
   /** @type {Disc[]} */
   discs = [];
   /** @type {LabelPiece[][]} the label of each */
@@ -81,7 +81,7 @@ export class Drawing {
       return {
         from,
         to,
-        size: [Math.max(...lines.map(this.widthOf)), lines.length * Drawing.LINE],
+        size: [Math.max(...lines.map(this.widthOf)), lines.length * LINE],
       };
     });
     this.routes = routed(this.discs, this.wanted);
@@ -121,7 +121,7 @@ export class Drawing {
         "data-also": also.length > 0 && JSON.stringify(also),
       };
       if (!isStacked) return svg("tspan", hooks, text);
-      const place = { x, y: top + line * Drawing.LINE };
+      const place = { x, y: top + line * LINE };
       return svg(
         "text",
         { ...(symbol ? hooks : { "data-verdict": "wrong" }), ...place },
@@ -163,7 +163,7 @@ export class Drawing {
     );
     const [left, top, right, bottom] = this.frame;
     this.svg.setAttribute("viewBox", `${left} ${top} ${right - left} ${bottom - top}`);
-    this.svg.style.minWidth = `${(right - left) * Drawing.SMALLEST}px`;
+    this.svg.style.minWidth = `${(right - left) * SMALLEST}px`;
   }
 
   /** @type {(event: MouseEvent) => Spot} */
@@ -194,7 +194,7 @@ export class Drawing {
     if (least > reach) return;
     const nearest = gaps.indexOf(least);
     const [{ label, size }, own] = [this.routes[nearest], this.arrows[nearest]];
-    const line = Math.floor((y - label[1] + size[1] / 2) / Drawing.LINE);
+    const line = Math.floor((y - label[1] + size[1] / 2) / LINE);
     const { from, to, index } = own[Math.max(0, Math.min(own.length - 1, line))];
     return { from, to, index };
   }

@@ -6,10 +6,10 @@ import { distance } from "./curves.js";
 /** @import { Spot } from "../../kinds/work.js" */
 /** @import { Workbench } from "./workbench.js" */
 
-export class Gestures {
-  static ALIGN = 12; // a state this near to another's row or column joins it
-  static DOUBLE = 400; // ms
+const ALIGN = 12; // a state this near to another's row or column joins it
+const DOUBLE = 400; // ms
 
+export class Gestures {
   /** @type {{id: number, from: Spot, state: number, wasOpen: boolean, moved?: boolean, left?: boolean} | undefined} */
   press;
   lastTap = { state: -1, time: 0 };
@@ -92,7 +92,7 @@ export class Gestures {
   aligned(at, moving) {
     const others = this.drawing.discs.filter((_, index) => index !== moving);
     const [x, y] = at.map((value, axis) => {
-      const near = others.find((disc) => Math.abs(disc.at[axis] - value) < Gestures.ALIGN);
+      const near = others.find((disc) => Math.abs(disc.at[axis] - value) < ALIGN);
       return near ? near.at[axis] : Math.round(value);
     });
     return others.some((disc) => disc.at[0] === x && disc.at[1] === y) ? at : [x, y];
@@ -124,8 +124,7 @@ export class Gestures {
   tap(state, event, wasOpen) {
     const { bench, drawing } = this;
     const at = drawing.spotOf(event);
-    const isDouble =
-      state === this.lastTap.state && event.timeStamp - this.lastTap.time < Gestures.DOUBLE;
+    const isDouble = state === this.lastTap.state && event.timeStamp - this.lastTap.time < DOUBLE;
     this.lastTap = { state: isDouble ? -1 : state, time: event.timeStamp };
     const arrow = drawing.arrowAt(at, this.reach(event) + 4);
     if (state >= 0 && isDouble && bench.rules.roles.includes("final")) bench.toggle(state, "final");

@@ -2,15 +2,15 @@
 
 import { html } from "../../core/dom.js";
 import { statesOf } from "../../kinds/work.js";
-import { Tables } from "./tables.js";
+import { ROLES } from "./tables.js";
 
 /** @import { FiniteRules } from "../../kinds/finite/rules.js" */
 /** @import { ArrowPick } from "../../kinds/work.js" */
 /** @import { Workbench } from "./workbench.js" */
 
-export class Inspector {
-  static MOST_KEYS = 6; // symbols that get a button each
+const MOST_KEYS = 6; // symbols that get a button each
 
+export class Inspector {
   byTouch = false;
   /** @type {{save: () => boolean, remove: () => void, initial: string} | undefined} */
   subject;
@@ -102,7 +102,7 @@ export class Inspector {
     const roles = bench.rules.roles.map((role) => {
       const isOn = role === "start" ? bench.work.start === index : Boolean(state[role]);
       return this.button(
-        Tables.ROLES[role],
+        ROLES[role],
         () => {
           if (this.finish()) bench.toggle(index, role);
         },
@@ -169,7 +169,7 @@ export class Inspector {
   symbolKeys(rules, pick) {
     const { bench } = this;
     const columns = rules.columns(bench.work);
-    if (columns.length > Inspector.MOST_KEYS) return [];
+    if (columns.length > MOST_KEYS) return [];
     return columns.map((symbol) => {
       /** @type {() => string[]} */
       const present = () => rules.symbolsOn(bench.work, pick);

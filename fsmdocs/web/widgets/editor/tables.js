@@ -7,9 +7,9 @@ import { html } from "../../core/dom.js";
 /** @import { Role, Work } from "../../kinds/work.js" */
 /** @import { Workbench } from "./workbench.js" */
 
-export class Tables {
-  static ROLES = { start: "Start", final: "Final", rejecting: "Rejects" };
+export const ROLES = { start: "Start", final: "Final", rejecting: "Rejects" };
 
+export class Tables {
   /** @type {((work: Work) => void)[]} each brings one control up to date */
   refreshers = [];
   shape = "";
@@ -99,7 +99,7 @@ export class Tables {
     const { work, rules } = this.bench;
     const { roles } = rules;
     const symbols = columns.map((symbol) => rules.cells?.labels.shown(symbol) ?? symbol);
-    const headings = ["State", ...roles.map((role) => Tables.ROLES[role]), ...symbols, "Remove"];
+    const headings = ["State", ...roles.map((role) => ROLES[role]), ...symbols, "Remove"];
     const rows = [...work.states.keys()].map((index) => [
       this.name(index),
       ...roles.map((role) => this.role(index, role)),

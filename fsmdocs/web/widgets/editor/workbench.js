@@ -21,10 +21,10 @@ import { Tables } from "./tables.js";
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
 /** @import { Role, Spot, Work } from "../../kinds/work.js" */
 
-export class Workbench {
-  static BLANK = { states: ["q0"], start: "q0", finals: [], rules: [] };
-  static MOST_UNDONE = 500;
+const BLANK = { states: ["q0"], start: "q0", finals: [], rules: [] };
+const MOST_UNDONE = 500;
 
+export class Workbench {
   /** @type {Work[]} */
   past = [];
   /** @type {Work[]} */
@@ -62,7 +62,7 @@ export class Workbench {
 
   /** @returns {Work} */
   starter() {
-    return this.placed(machineAsWork(this.data.starter ?? Workbench.BLANK, this.rules));
+    return this.placed(machineAsWork(this.data.starter ?? BLANK, this.rules));
   }
 
   /** @type {(work: Work) => Work} a state with no place goes where the starter has it, if it can */
@@ -108,7 +108,7 @@ export class Workbench {
     if (!this.attempt(() => change(work))) return false;
     if (JSON.stringify(work) === JSON.stringify(this.work)) return true;
     if (!visit || visit !== this.visit) this.past.push(this.work);
-    if (this.past.length > Workbench.MOST_UNDONE) this.past.shift();
+    if (this.past.length > MOST_UNDONE) this.past.shift();
     this.future = [];
     this.adopt(work);
     this.visit = visit;

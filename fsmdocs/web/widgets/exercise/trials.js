@@ -9,18 +9,18 @@ import { readWord } from "../../core/words.js";
 /** @import { Answer } from "./exercise.js" */
 /** @import { Marking } from "./marking.js" */
 
-export class Trials {
-  static MOST = 200;
-  static LONGEST = 200; // symbols
-  static ENDINGS = {
-    accepted: "Accepted",
-    rejected: "Rejected",
-    halted: "Halted",
-    loops: "Never halts",
-    unfinished: "Has not halted",
-    undecided: "Takes too long",
-  };
+const MOST = 200;
+const LONGEST = 200; // symbols
+const ENDINGS = {
+  accepted: "Accepted",
+  rejected: "Rejected",
+  halted: "Halted",
+  loops: "Never halts",
+  unfinished: "Has not halted",
+  undecided: "Takes too long",
+};
 
+export class Trials {
   /**
    * @param {HTMLDetailsElement} box
    * @param {Marking} marking
@@ -49,7 +49,6 @@ export class Trials {
 
   /** @returns {Generator<string, (Node | string)[]>} */
   *table() {
-    const { MOST } = Trials;
     const typed = this.typed();
     if (!typed.length) return [];
     const attempt = this.answer.read();
@@ -68,7 +67,6 @@ export class Trials {
 
   /** @type {(attempt: Attempt, text: string) => Element[]} */
   cells(attempt, text) {
-    const { ENDINGS, LONGEST } = Trials;
     const { marking } = this;
     const word = readWord(text, marking.config.alphabet);
     const problem = problemWith(word, marking.config.alphabet, LONGEST);

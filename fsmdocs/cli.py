@@ -12,13 +12,13 @@ from fsmdocs import __version__
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES
 from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS
 from fsmdocs.automata.words import EPSILON_SPELLINGS
+from fsmdocs.blocks.registry import VIEW_NAMES
 from fsmdocs.commands import check, convert, grade, new, render, run
 from fsmdocs.commands.export import FORMATS
-from fsmdocs.commands.grade.requirements import KINDS
-from fsmdocs.constructions.registry import VIEW_NAMES
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS
+from fsmdocs.tasks.requirements import KINDS
 
 _EXIT_CODES = """exit codes:
   0  all is well: no problem, every word accepted, the machines equivalent,

@@ -11,8 +11,8 @@ from sites import ROOT
 import fsmdocs
 from fsmdocs.blocks.keys import BLOCK_KEYS
 from fsmdocs.blocks.options import OPTIONS
+from fsmdocs.blocks.registry import VIEW_NAMES
 from fsmdocs.cli import main
-from fsmdocs.constructions.registry import VIEW_NAMES
 from fsmdocs.site.fences import fences
 from fsmdocs.site.plugin import FsmConfig
 

@@ -1,6 +1,6 @@
 """Every key that a block or machine file may have, and which of them give it a source."""
 
-from fsmdocs.constructions.registry import VIEWS
+from fsmdocs.blocks.registry import VIEWS
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 
 from fsmdocs.blocks import claims
+from fsmdocs.blocks.registry import VIEW_NAMES, VIEWS
 from fsmdocs.blocks.sources import Scope, read_second
 from fsmdocs.blocks.view_aliases import VIEW_ALIASES, view_spelling
-from fsmdocs.constructions.registry import VIEW_NAMES, VIEWS
 from fsmdocs.errors import FsmError, quoted, suggestion
 from fsmdocs.formats.yaml.fields import FLAGS, Fields
 from fsmdocs.formats.yaml.nodes import Scalar

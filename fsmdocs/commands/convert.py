@@ -9,10 +9,10 @@ from fsmdocs.automata.models import Model, accepts, joint_alphabet
 from fsmdocs.automata.words import show_word
 from fsmdocs.blocks.block import bare_block, result_of
 from fsmdocs.blocks.options import Options
+from fsmdocs.blocks.registry import VIEWS
 from fsmdocs.blocks.settling import settle
 from fsmdocs.commands.export import FORMATS, exported
 from fsmdocs.commands.files import options_for, path_of, read_source, write
-from fsmdocs.constructions.registry import VIEWS
 from fsmdocs.constructions.regular.parts.operands import WITH
 from fsmdocs.errors import FsmError, Report
 from fsmdocs.walkthrough import Source

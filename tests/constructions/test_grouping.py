@@ -15,7 +15,7 @@ import fsmdocs
 from fsmdocs.automata.symbol_sets import set_label
 from fsmdocs.blocks.block import result_of
 from fsmdocs.blocks.options import Options
-from fsmdocs.constructions.registry import VIEWS as ALL_VIEWS
+from fsmdocs.blocks.registry import VIEWS as ALL_VIEWS
 from fsmdocs.constructions.regular.parts.diagrams import FINITE
 from fsmdocs.walkthrough import Source
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable
 
-from fsmdocs.commands.grade.verdicts import Row, printable
+from fsmdocs.commands.grade.rows import Row, printable
 
 BYTE_ORDER_MARK = "\ufeff"  # without it, Excel reads UTF-8 as the local code page
 

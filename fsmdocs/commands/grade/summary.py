@@ -6,9 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from fsmdocs.automata.symbol_sets import listing
-from fsmdocs.commands.grade.answer import Answer
-from fsmdocs.commands.grade.trial import extent
-from fsmdocs.commands.grade.verdicts import PASSING, VERDICTS, Row, counted, printable, sentence
+from fsmdocs.commands.grade.rows import Row, printable
+from fsmdocs.tasks.answer import Answer
+from fsmdocs.tasks.trial import extent
+from fsmdocs.tasks.verdicts import PASSING, VERDICTS, counted, sentence
 
 _MOST_GROUPS = 10  # of each verdict
 _MOST_NAMES = 5  # in each group

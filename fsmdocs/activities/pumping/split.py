@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from fsmdocs.activities.pumping.loop import Loop, first_loop, long_word
+from fsmdocs.activities.pumping.wording import WORDING
 from fsmdocs.automata.finite.runs import accepting_path
 from fsmdocs.automata.words import EPSILON, Word
-from fsmdocs.constructions.activities.pumping.loop import Loop, first_loop, long_word
-from fsmdocs.constructions.activities.pumping.wording import WORDING
 from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.parts.runs import abridged, tape
 from fsmdocs.constructions.regular.parts.diagrams import FINITE, downloads, input_diagram

@@ -3,6 +3,9 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from fsmdocs.activities import answer_kinds
+from fsmdocs.activities.answer_kinds import KINDS, STARTER, Kind
+from fsmdocs.activities.solution import solution_pane
 from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.trimming import without_dead_states
@@ -10,15 +13,13 @@ from fsmdocs.automata.models import NOUNS
 from fsmdocs.automata.symbol_sets import listing
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.automata.words import Word
-from fsmdocs.constructions.activities import answer_key, answer_kinds
-from fsmdocs.constructions.activities.answer_kinds import KINDS, STARTER, Kind
-from fsmdocs.constructions.activities.solution import solution_pane
 from fsmdocs.constructions.context_free.to_nfa import to_nfa
 from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.regular.minimization.minimize import minimize
 from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.constructions.regular.subset import as_dfa
 from fsmdocs.errors import FsmError, Problem, quoted
+from fsmdocs.tasks import answer_key
 from fsmdocs.walkthrough import Request, Takes, View, Walkthrough
 from fsmdocs.walkthrough.keys import Choice, Count, Flag, Prose
 

@@ -6,9 +6,9 @@ from sites import figure
 from strategies import machines
 
 import fsmdocs
+from fsmdocs.activities.pumping import game, split
+from fsmdocs.activities.pumping.loop import first_loop, long_word
 from fsmdocs.automata.finite.runs import accepting_path
-from fsmdocs.constructions.activities.pumping import game, split
-from fsmdocs.constructions.activities.pumping.loop import first_loop, long_word
 from fsmdocs.walkthrough import Request, Source
 
 

@@ -9,10 +9,10 @@ from fsmdocs.automata.models import Model, decider
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.automata.turing.runs import Runner
 from fsmdocs.automata.words import Word, show_word
-from fsmdocs.blocks.options import Options
-from fsmdocs.commands.grade.sample import Sample, by_length
-from fsmdocs.commands.grade.verdicts import Finding, counted, sentence
 from fsmdocs.errors import FsmError, quoted
+from fsmdocs.limits import Limits
+from fsmdocs.tasks.sample import Sample, by_length
+from fsmdocs.tasks.verdicts import Finding, counted, sentence
 
 
 def disagreement(word: Word, is_accepted: bool, alphabet: tuple[str, ...]) -> Finding:
@@ -35,8 +35,8 @@ def extent(sample: Sample) -> str:
 
 
 class Trial:
-    def __init__(self, model: Model, sample: Sample, options: Options) -> None:
-        self._model, self._sample, self._limits = model, sample, options.limits
+    def __init__(self, model: Model, sample: Sample, limits: Limits) -> None:
+        self._model, self._sample, self._limits = model, sample, limits
         self._runner = Runner(model, self._limits) if isinstance(model, TuringMachine) else None
         self._accepts = self._runner.accepts if self._runner else decider(model, self._limits)
         self._word: Word | None = None  # the one being run

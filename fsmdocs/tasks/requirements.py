@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from fsmdocs.automata.finite.machine import Machine, is_deterministic
 from fsmdocs.automata.models import states_of
-from fsmdocs.commands.grade.verdicts import counted
 from fsmdocs.errors import FsmError
+from fsmdocs.tasks.verdicts import counted
 from fsmdocs.walkthrough import Source
 
 KINDS = {

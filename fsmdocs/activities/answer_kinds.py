@@ -3,12 +3,11 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from fsmdocs.activities import editor
 from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS
 from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.constructions.activities import editor
-from fsmdocs.constructions.activities.answer_key import only_computes
 from fsmdocs.constructions.context_free import derive
 from fsmdocs.constructions.context_free.parts import pda_captions, pushdown
 from fsmdocs.constructions.context_free.parts.derivation_wording import WORDING
@@ -19,6 +18,7 @@ from fsmdocs.constructions.regular.parts.diagrams import FINITE
 from fsmdocs.constructions.turing import commentary
 from fsmdocs.constructions.turing import parts as turing
 from fsmdocs.constructions.turing.parts import TURING
+from fsmdocs.tasks.answer_key import only_computes
 from fsmdocs.walkthrough import Line, Mark, Pane, Request, Source
 from fsmdocs.walkthrough.keys import Choice, SecondSource
 

@@ -1,23 +1,12 @@
-"""What is said of a submission."""
+"""A submission's row in the sheet, with text that is safe to print."""
 
 import re
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-Verdict = Literal["right", "agrees", "wrong", "undecided", "unreadable"]
-
-VERDICTS: tuple[Verdict, ...] = ("right", "agrees", "wrong", "undecided", "unreadable")
-PASSING = ("right", "agrees")
+from fsmdocs.tasks.verdicts import Finding, sentence
 
 # Control characters, line breaks, and the marks that turn a line's direction.
 _UNSAFE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-
-
-class Finding(NamedTuple):
-    """Equal mistakes have equal findings."""
-
-    verdict: Verdict
-    reason: str
-    word: str = ""
 
 
 class Row(NamedTuple):
@@ -32,14 +21,6 @@ class Row(NamedTuple):
         if self.line:
             reason = f"line {self.line}: {reason}"
         return " ".join([sentence(reason), *map(sentence, self.notes)])
-
-
-def sentence(message: str) -> str:
-    return message[:1].upper() + message[1:]
-
-
-def counted(number: int, noun: str) -> str:
-    return f"1 {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
 def printable(text: str) -> str:

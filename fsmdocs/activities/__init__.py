@@ -1,0 +1,1 @@
+"""Views in which the reader acts, and a script answers."""

@@ -1,1 +1,0 @@
-"""Views in which the reader types, and a script answers."""

@@ -1,0 +1,55 @@
+"""One submission's verdict: exact where both languages are regular, and otherwise on a sample."""
+
+from fsmdocs.automata.finite.equivalence import counterexample
+from fsmdocs.automata.finite.machine import Machine
+from fsmdocs.automata.finite.runs import accepts
+from fsmdocs.automata.models import Model
+from fsmdocs.errors import FsmError
+from fsmdocs.limits import Limits
+from fsmdocs.tasks.answer import Answer, as_finite
+from fsmdocs.tasks.trial import Trial, disagreement
+from fsmdocs.tasks.verdicts import PASSING, Finding
+from fsmdocs.walkthrough import Source
+
+_RIGHT = Finding("right", "Has exactly the answer's language.")
+
+
+def mark(source: Source, answer: Answer) -> Finding:
+    try:
+        finding = _compared(source.machine, answer)
+    except (MemoryError, RecursionError):
+        finding = Finding("undecided", "Comparing it takes too much memory.")
+    if unmet := answer.requirements.unmet_by(source):
+        if finding.verdict in PASSING:
+            finding = Finding("wrong", f"{unmet} Apart from that, it {_uncapitalized(finding)}")
+        else:
+            word = finding.word if finding.verdict == "wrong" else ""
+            finding = Finding("wrong", f"{unmet} {finding.reason}", word)
+    return finding
+
+
+def _uncapitalized(finding: Finding) -> str:
+    return finding.reason[0].lower() + finding.reason[1:]
+
+
+def _compared(model: Model, answer: Answer) -> Finding:
+    limits = answer.limits
+    if answer.finite and (machine := as_finite(model, limits)):
+        return _exactly(machine, answer.finite, limits)
+    try:
+        sample = answer.sample
+    except FsmError as error:
+        if not answer.finite:
+            raise  # nobody can be graded
+        return Finding("undecided", f"The answer's words can't be listed. {error}")
+    return Trial(model, sample, limits).finding()
+
+
+def _exactly(machine: Machine, answer: Machine, limits: Limits) -> Finding:
+    try:
+        word = counterexample(answer, machine, limits=limits)
+    except FsmError as error:
+        return Finding("undecided", f"Comparing it stopped: {error}")
+    if word is None:
+        return _RIGHT
+    return disagreement(word, not accepts(answer, word), answer.alphabet)

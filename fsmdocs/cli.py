@@ -18,7 +18,7 @@ from fsmdocs.commands.export import FORMATS
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS
-from fsmdocs.tasks.requirements import KINDS
+from fsmdocs.tasks.requirements import REQUIRED
 
 _EXIT_CODES = """exit codes:
   0  all is well: no problem, every word accepted, the machines equivalent,
@@ -132,7 +132,7 @@ def _add_grading(each: argparse.ArgumentParser) -> None:
         type=partial(_whole_number, least=0),
         help="where a side isn't regular, try all words of up to N symbols",
     )
-    task.add_argument("--require", metavar="KIND", choices=KINDS, help=", ".join(KINDS))
+    task.add_argument("--require", metavar="KIND", choices=REQUIRED, help=", ".join(REQUIRED))
     task.add_argument(
         "--max-states",
         metavar="N",

@@ -1,59 +1,102 @@
-"""Every kind of machine or grammar, and what they have in common."""
+"""What every machine and grammar can be asked, whatever its kind."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self
 
 from fsmdocs.automata.allowance import Allowance
-from fsmdocs.automata.context_free import earley
-from fsmdocs.automata.context_free.grammar import Grammar
-from fsmdocs.automata.finite import runs
-from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.pushdown import runs as pushdown_runs
-from fsmdocs.automata.pushdown.machine import PushdownAutomaton
-from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.automata.turing.runs import Runner
+from fsmdocs.automata.equations import Equations
 from fsmdocs.automata.words import Word, read_word
 from fsmdocs.limits import Limits
 
-Automaton = Machine | PushdownAutomaton | TuringMachine
-Model = Automaton | Grammar
+Decider = Callable[[Word], bool]
 
-NOUNS = {
-    "dfa": "a finite automaton",
-    "nfa": "a finite automaton",
-    "pda": "a pushdown automaton",
-    "tm": "a Turing machine",
-    "grammar": "a grammar",
-}
+
+class TapeRun(Protocol):
+    """One word's run on a machine that has a tape. Both methods raise if it didn't halt."""
+
+    def accepted(self) -> bool: ...
+
+    def output(self) -> Word: ...
+
+
+class Model:
+    """A frozen machine or grammar. A new kind must write `decider`; the rest has defaults."""
+
+    noun: ClassVar[str]  # as in "this is a grammar"
+
+    if TYPE_CHECKING:  # at run time, a property would hide the field of the same name
+
+        @property
+        def kind(self) -> str: ...
+        @property
+        def alphabet(self) -> tuple[str, ...]: ...
+        @property
+        def start(self) -> str: ...
+
+    def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
+        """A test for many words. Those that are given one allowance share its work."""
+        raise NotImplementedError
+
+    def equations(self, allowance: Allowance) -> Equations | None:
+        """Its language as equations, which list its words far sooner than trying each does."""
+        return None
+
+    def read(self, word: str | Sequence[str], alphabet: Sequence[str] | None = None) -> Word:
+        """A word as it was typed, over its own alphabet unless another is given."""
+        return read_word(word, self.alphabet if alphabet is None else alphabet)
+
+    def may_read(self, symbol: str) -> bool:
+        """Whether a word may well hold this symbol, or it looks like a slip."""
+        return symbol in self.alphabet
+
+    # The rest is for a machine that has a tape, where input and its own writing share the cells.
+
+    has_tape: ClassVar[bool] = False
+
+    @property
+    def only_computes(self) -> bool:
+        """Whether it gives no verdict, so that what counts is the tape that it leaves."""
+        return False
+
+    def runner(
+        self, limits: Limits, allowance: Allowance | None = None
+    ) -> Callable[[Word], TapeRun]:
+        """Like `decider`, but each run also tells what is left on the tape."""
+        raise NotImplementedError(f"{self.noun} has no tape")
+
+    def trimmed(self, tape: Word) -> Word:
+        """Less the blanks at either end."""
+        return tape
+
+    def markers(self) -> set[str]:
+        """Symbols that may be in the alphabet only because the machine reads its own writing."""
+        return set()
+
+    def with_inputs(self, words: Sequence[Word]) -> Self | None:
+        """The same, with an alphabet of input symbols alone; None if it shows none.
+
+        The words are known to be input, so their symbols are too.
+        """
+        return self
+
+
+class Automaton(Model):
+    """A model that is drawn as states and arrows. A rule begins and ends with a state."""
+
+    if TYPE_CHECKING:
+
+        @property
+        def states(self) -> tuple[str, ...]: ...
+        @property
+        def rules(self) -> tuple[Any, ...]: ...
 
 
 def accepts(model: Model, word: Word, limits: Limits) -> bool:
-    if isinstance(model, Machine):
-        return runs.accepts(model, word, limits.explored)
-    return model.accepts(word, limits=limits)
-
-
-def decider(
-    model: Model, limits: Limits, allowance: Allowance | None = None
-) -> Callable[[Word], bool]:
-    """For many words. With no allowance given, only a Turing machine's runs share one."""
-    if isinstance(model, TuringMachine):
-        return Runner(model, limits, allowance).accepts
-    if isinstance(model, Machine):
-        return runs.decider(model, limits.explored)
-    if isinstance(model, Grammar):
-        return partial(earley.accepts, model, limits=limits, allowance=allowance)
-    return partial(pushdown_runs.accepts, model, limits=limits, allowance=allowance)
-
-
-def word_for(model: Model, typed: str | Sequence[str]) -> Word:
-    if isinstance(model, TuringMachine):
-        return model.read(typed)
-    return read_word(typed, model.alphabet)
+    return model.decider(limits)(model.read(word))
 
 
 def states_of(model: Model) -> tuple[str, ...]:
-    return () if isinstance(model, Grammar) else model.states
+    return model.states if isinstance(model, Automaton) else ()
 
 
 def joint_alphabet(first: Model, second: Model) -> tuple[str, ...]:
@@ -61,8 +104,6 @@ def joint_alphabet(first: Model, second: Model) -> tuple[str, ...]:
 
 
 def _inputs(model: Model, other: Model) -> tuple[str, ...]:
-    """A Turing machine's markers are not input, unless the other side has them too."""
-    if not isinstance(model, TuringMachine):
-        return model.alphabet
+    """Markers are not input, unless the other side has them too."""
     markers = model.markers().difference(other.alphabet)
     return tuple(symbol for symbol in model.alphabet if symbol not in markers)

@@ -1,14 +1,12 @@
 """An editor needs no machine: with none, it starts from a single state."""
 
-from dataclasses import replace
-
-from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.blocks.keys import SOURCE_KEYS, source_keys
 from fsmdocs.blocks.sources import Scope, read_checked, read_fields
 from fsmdocs.blocks.view_aliases import view_spelling
 from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Scalar
+from fsmdocs.kinds.table import BY_TYPE, is_scripted, scripted_kind_of
 from fsmdocs.walkthrough import Source
 
 _START = "q0"
@@ -17,8 +15,8 @@ _START = "q0"
 def is_blank_editor(fields: Fields) -> bool:
     if source_keys(fields) or fields.misspelled & {*SOURCE_KEYS}:
         return False
-    is_grammar = _typed(fields, "type").lower() in ("grammar", "cfg")
-    return view_spelling(_typed(fields, "show")) == "editor" and not is_grammar
+    kind = BY_TYPE.get(_typed(fields, "type").lower())
+    return view_spelling(_typed(fields, "show")) == "editor" and (kind is None or kind.has_states)
 
 
 def _typed(fields: Fields, key: str) -> str:
@@ -35,8 +33,6 @@ def read_blank(text: str, scope: Scope, report: Report) -> Source | None:
     fields.report, noticed = report, len(report.notices)
     source = read_checked(fields, scope)
     del report.notices[noticed:]  # such as that no state is final
-    if source is None or not isinstance(source.machine, Machine):
+    if source is None or not is_scripted(source):
         return source
-    # With no rules, all symbols would be one group, and a DFA would have gained a dead state.
-    machine = Machine([_START], source.machine.alphabet, _START, [], [])
-    return replace(source, machine=machine, grouped=False)
+    return scripted_kind_of(source.machine).blank(source)

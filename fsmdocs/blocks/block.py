@@ -4,20 +4,20 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.models import NOUNS, states_of
+from fsmdocs.automata.models import states_of
 from fsmdocs.automata.regular_expressions.algebra import Regex
 from fsmdocs.blocks import views
 from fsmdocs.blocks.blank import is_blank_editor, read_blank
 from fsmdocs.blocks.keys import VIEW_KEYS
 from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.placement import with_places
-from fsmdocs.blocks.regex_sources import regex_source
 from fsmdocs.blocks.sources import Scope, read_checked, read_fields
 from fsmdocs.errors import FsmError, Report
 from fsmdocs.formats.text import clean
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Scalar
+from fsmdocs.kinds.regex import regex_source
+from fsmdocs.kinds.table import kind_of
 from fsmdocs.walkthrough import Diagram, Request, Source, View, Walkthrough
 from fsmdocs.walkthrough.prose import listed, sentences
 
@@ -98,7 +98,7 @@ def bare_block(
             raise FsmError(f"{view.name} needs {key.needed_as}. Give it under {key.name}.")
         second = values.get(key.name)
         if isinstance(second, Source) and not view.takes.fits(second):
-            cause = f"{key.name} is {NOUNS[second.machine.kind]}, and {view.name} needs"
+            cause = f"{key.name} is {second.machine.noun}, and {view.name} needs"
             raise FsmError(f"{cause} {view.takes.noun} there.")
     return Block(view, Request(source, values, options.epsilon, options.limits))
 
@@ -109,15 +109,16 @@ def result_of(block: Block, options: Options) -> Source:
         raise FsmError(f"{view.name} makes no machine, so it has no result. Use name instead.")
     request = block.request
     result, grouping = view.result(request), request.grouping
-    if not isinstance(result, Machine | Regex):
-        return Source(result)
     if isinstance(result, Regex):
-        source = regex_source(result, request.source.machine.alphabet, options)
+        source = regex_source(result, request.source.machine.alphabet, options.limits)
+    elif not kind_of(result).is_regular:
+        return Source(result)
     else:
+        machine = Source(result).finite
         # Its states' names may be sets of the input's, which are to be shown as they were here.
-        inside = [q for each in request.sources for q in each.order if q not in result.rank]
-        order = (*result.states, *inside) if inside else ()
-        source = Source(grouping.widened(result), order=order)
+        inside = [q for each in request.sources for q in each.order if q not in machine.rank]
+        order = (*machine.states, *inside) if inside else ()
+        source = Source(grouping.widened(machine), order=order)
     return replace(source, classes=grouping.classes, grouped=bool(grouping.groups))
 
 

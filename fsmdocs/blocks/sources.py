@@ -18,7 +18,6 @@ from fsmdocs.blocks.keys import (
 from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.paths import MACHINE_SUFFIXES, Lookup, check_exists
 from fsmdocs.blocks.placement import read_placement
-from fsmdocs.blocks.regex_sources import read_regex, regex_source
 from fsmdocs.errors import FsmError, Report, quoted, suggestion
 from fsmdocs.formats import text as texts
 from fsmdocs.formats.foreign import refuse_foreign
@@ -27,9 +26,10 @@ from fsmdocs.formats.jflap.reader import read_jflap
 from fsmdocs.formats.yaml import nodes as yaml_nodes
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.kinds import FINITE, TURING, keys_suit, reader_for
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar
 from fsmdocs.formats.yaml.turing import turingmachine_io
+from fsmdocs.kinds.keys import keys_suit, kind_for
+from fsmdocs.kinds.regex import read_regex, regex_source
 from fsmdocs.walkthrough import Source
 from fsmdocs.walkthrough.order import natural_order
 
@@ -79,7 +79,7 @@ def read_document(text: str, scope: Scope, report: Report) -> Source | None:
         )
         if isinstance(drawn, str):
             # Our notices on what a sign may have meant don't hold for JFLAP's notation.
-            return regex_source(parse_regex(drawn, limits=limits), None, scope.options)
+            return regex_source(parse_regex(drawn, limits=limits), None, limits)
         return Source(drawn.machine, positions=drawn.positions, order=_natural(drawn.machine))
     return None
 
@@ -145,10 +145,10 @@ def _read_source(fields: Fields, scope: Scope, classes: Classes) -> Source | Non
 
 
 def _written(fields: Fields, alphabet: Alphabet, scope: Scope) -> Source | None:
-    reader = reader_for(fields)
-    if reader is None:
+    kind = kind_for(fields)
+    if kind is None:
         return None
-    suits, found = keys_suit(fields, reader), reader.read(fields, alphabet, scope.options.limits)
+    suits, found = keys_suit(fields, kind), kind.read(fields, alphabet, scope.options.limits)
     if found is None or not suits:
         return None
     order = () if "states" in fields else _natural(found.machine)
@@ -162,19 +162,17 @@ def _borrowed(key: str, fields: Fields, alphabet: Alphabet, scope: Scope) -> Sou
     if (text := fields.text(key)) is None:
         return None
     if key == "regex":
-        source: Source | None = read_regex(text, fields, alphabet, _own_options(fields, scope))
+        plus = _own_options(fields, scope).plus
+        source: Source | None = read_regex(text, fields, alphabet, plus, scope.options.limits)
     else:
         source = _by_name(text, scope) if key == "use" else _from_file(fields, key, scope)
-    reader = reader_for(fields, source.machine) if source else None
-    if source is None or reader is None or not keys_suit(fields, reader):
+    kind = kind_for(fields, source.machine) if source else None
+    if source is None or kind is None or not keys_suit(fields, kind):
         return None
-    if reader is FINITE and "start" in fields:
-        refuse_second_source(fields, "start", key)
+    if fixed := [each for each in kind.fixed_keys if each in fields]:
+        refuse_second_source(fields, fixed[0], key)
         return None
-    if reader is not TURING and "finals" in fields:
-        refuse_second_source(fields, "finals", key)
-        return None
-    machine = reader.restate(source.machine, fields, alphabet, scope.options.limits)
+    machine = kind.restate(source.machine, fields, alphabet, scope.options.limits)
     return replace(source, machine=machine, lines={})  # which were those of another text
 
 

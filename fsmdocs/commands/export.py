@@ -2,16 +2,14 @@
 
 import sys
 
-from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.blocks.block import bare_block
 from fsmdocs.blocks.options import Options
 from fsmdocs.errors import FsmError
-from fsmdocs.formats.jflap.writer import jflap_curves, jflap_warnings, to_jflap
-from fsmdocs.formats.yaml.writer import to_json, to_yaml
+from fsmdocs.kinds.table import kind_as_written, kind_of
 from fsmdocs.layout.engines import lay_out
 from fsmdocs.layout.graphviz.process import Graphviz
 from fsmdocs.render.files.dot import to_dot
-from fsmdocs.render.files.jflap import to_jff
+from fsmdocs.render.files.jflap import jflap_curves, jflap_warnings, to_jff, to_jflap
 from fsmdocs.render.files.listing import listing_svg, listing_tikz
 from fsmdocs.render.files.svg import to_svg
 from fsmdocs.render.files.tikz import to_tikz
@@ -28,11 +26,12 @@ _CROWDED = (
 def exported(source: Source, to: str, options: Options) -> str:
     machine = source.machine
     if to in ("yaml", "json"):
-        return (to_yaml if to == "yaml" else to_json)(machine, source.regex)
+        kind = kind_as_written(source)
+        return kind.to_yaml(source) if to == "yaml" else kind.to_json(source)
     if to == "jff":
         for warning in jflap_warnings(machine):
             print(warning, file=sys.stderr)
-    show = "grammar" if isinstance(machine, Grammar) else "diagram"
+    show = kind_of(machine).view.name
     (download,) = bare_block(source, show, options).walkthrough().downloads
     if isinstance(download.pane, Diagram):
         return _drawing(source, download.pane, to, options)

@@ -4,12 +4,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.models import Model
-from fsmdocs.constructions.context_free.to_nfa import to_nfa
 from fsmdocs.constructions.regular.minimization.minimize import minimize
 from fsmdocs.errors import FsmError, Report
+from fsmdocs.kinds.table import as_finite
 from fsmdocs.limits import Limits
 from fsmdocs.tasks.requirements import Requirements
 from fsmdocs.tasks.sample import Claims, Sample, sample_of
@@ -37,7 +36,8 @@ class Answer:
     @cached_property
     def sample(self) -> Sample:
         """Worked out only if some submission can't be compared exactly."""
-        tries_all = self.requirements.kind == "tm"
+        required = self.requirements.required
+        tries_all = required is not None and required.kind.model.has_tape
         try:
             return sample_of(self.machine, self.claims, self.up_to, tries_all, self.limits)
         except FsmError as error:
@@ -46,11 +46,3 @@ class Answer:
     @property
     def has_been_sampled(self) -> bool:
         return "sample" in vars(self)
-
-
-def as_finite(model: Model, limits: Limits) -> Machine | None:
-    """If its form shows that its language is regular."""
-    if isinstance(model, Grammar):
-        with suppress(FsmError):
-            return to_nfa(model, limits=limits)
-    return model if isinstance(model, Machine) else None

@@ -6,8 +6,6 @@ from itertools import product
 
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.listing.by_length import coded_words, decoded
-from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.automata.turing.runs import Runner
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import FsmError, Problem
 from fsmdocs.walkthrough import Request
@@ -17,26 +15,8 @@ UP_TO = Length("up-to")
 ACCEPTS, REJECTS, COMPUTES = map(ClaimedWords, ("accepts", "rejects", "computes"))
 KEYS = (UP_TO, ACCEPTS, REJECTS, COMPUTES)
 
-# With no up-to, so many words at most are checked. A Turing machine has to be run on each.
+# With no up-to, so many words at most are checked. A machine with a tape is run on each.
 _USUAL_WORDS, _USUAL_RUNS = 10_000, 2_500
-
-
-def input_alphabet(request: Request) -> Word:
-    """What a Turing machine writes is not input, unless it is listed or a claimed word holds it."""
-    answer = request.source.machine
-    if not isinstance(answer, TuringMachine) or answer.lists_alphabet:
-        return answer.alphabet
-    claimed = {a for key in (ACCEPTS, REJECTS, COMPUTES) for word in request[key] for a in word}
-    symbols = (set(answer.alphabet) - answer.markers() | claimed) - {answer.blank}
-    if not symbols:
-        cause = "the machine's rules don't show which symbols are input."
-        raise FsmError(Problem(f"{cause} List them under alphabet.", about="show"))
-    return tuple(sorted(symbols))
-
-
-def only_computes(request: Request) -> bool:
-    answer = request.source.machine
-    return isinstance(answer, TuringMachine) and answer.only_computes
 
 
 def answer_key(request: Request, regular: Machine | None, has_tape: bool) -> dict[str, object]:
@@ -54,7 +34,7 @@ def answer_key(request: Request, regular: Machine | None, has_tape: bool) -> dic
 
 def _usual_length(request: Request) -> int:
     answer = request.source.machine
-    most = _USUAL_RUNS if isinstance(answer, TuringMachine) else _USUAL_WORDS
+    most = _USUAL_RUNS if answer.has_tape else _USUAL_WORDS
     size, length = len(answer.alphabet), 1
     while length < (10 if size > 1 else 20) and _count(size, length + 1) <= most:
         length += 1
@@ -76,9 +56,9 @@ def _short_words(request: Request, up_to: int, regular: Machine | None) -> dict[
     limits.compared_words.check(_count(len(alphabet), up_to))
     if regular:
         return {}
-    if isinstance(answer, TuringMachine) and only_computes(request):
-        runner = Runner(answer, limits)
-        return {"tapes": [runner.run(word).output() for word in _all_words(alphabet, up_to)]}
+    if answer.only_computes:
+        run = answer.runner(limits)
+        return {"tapes": [run(word).output() for word in _all_words(alphabet, up_to)]}
     lengths = coded_words(answer, alphabet, up_to, limits)
     accepted = {decoded(word, alphabet) for words in lengths for word in words}
     bits = bytearray(_count(len(alphabet), up_to) // 8 + 1)
@@ -92,14 +72,15 @@ def _claims(request: Request, has_tape: bool) -> list[tuple[Word, dict[str, obje
     """The build has shown each to be true."""
     due: dict[Word, dict[str, object]] = {word: {"accepted": True} for word in request[ACCEPTS]}
     due |= {word: {"accepted": False} for word in request[REJECTS]}
-    if isinstance(answer := request.source.machine, TuringMachine):
-        runner = Runner(answer, request.limits)
+    answer = request.source.machine
+    if answer.has_tape:
+        runner = answer.runner(request.limits)
         for word in request[COMPUTES]:
-            run = runner.run(word)
-            due[word] = {} if only_computes(request) else {"accepted": run.accepted()}
+            run = runner(word)
+            due[word] = {} if answer.only_computes else {"accepted": run.accepted()}
             if has_tape:
                 due[word]["tape"] = run.output()
-    # Only a Turing machine can be asked about a word that holds a blank or another such symbol.
-    if not (has_tape and isinstance(answer, TuringMachine)):
+    # Only a machine with a tape can be asked about a word that holds a blank or the like.
+    if not (has_tape and answer.has_tape):
         due = {word: due[word] for word in due if set(word) <= set(answer.alphabet)}
     return sorted(due.items(), key=lambda claim: len(claim[0]))

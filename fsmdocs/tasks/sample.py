@@ -6,9 +6,7 @@ from itertools import chain, product, repeat
 from typing import NamedTuple
 
 from fsmdocs.automata.listing.by_length import coded_words
-from fsmdocs.automata.models import Model, decider
-from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.automata.turing.runs import Runner
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import FsmError
 from fsmdocs.limits import Limits
@@ -38,16 +36,16 @@ def sample_of(
 ) -> Sample:
     """`tries_all` says that the submissions are to be run on each word, accepted or not."""
     alphabet = _input_alphabet(answer, claims)
-    tries_all = tries_all or isinstance(answer, TuringMachine)
+    tries_all = tries_all or answer.has_tape
     accepted = _accepted(answer, alphabet, up_to, tries_all, limits)
-    up_to, accepts = len(accepted) - 1, decider(answer, limits)
+    up_to, accepts = len(accepted) - 1, answer.decider(limits)
     verdicts = {word: accepts(word) for word in claims.decided}
-    if not isinstance(answer, TuringMachine):
+    if not answer.has_tape:
         return Sample(alphabet, up_to, accepted, verdicts, {}, only_computes=False)
-    runner, computed = Runner(answer, limits), list(claims.computed)
+    run, computed = answer.runner(limits), list(claims.computed)
     if answer.only_computes:
         computed += (word for n in range(up_to + 1) for word in product(alphabet, repeat=n))
-    tapes = {word: runner.run(word).output() for word in computed}
+    tapes = {word: run(word).output() for word in computed}
     return Sample(alphabet, up_to, accepted, verdicts, tapes, answer.only_computes)
 
 
@@ -84,8 +82,6 @@ def _accepted(
 
 
 def _input_alphabet(answer: Model, claims: Claims) -> tuple[str, ...]:
-    """A Turing machine's markers are not input, unless a claimed word holds them."""
-    if not isinstance(answer, TuringMachine):
-        return answer.alphabet
+    """A tape's markers are not input, unless a claimed word holds them."""
     markers = answer.markers().difference(*claims.decided, *claims.computed)
     return tuple(symbol for symbol in answer.alphabet if symbol not in markers) or answer.alphabet

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from fsmdocs.automata.listing.by_length import decoded
-from fsmdocs.automata.models import Model, decider
-from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.automata.turing.runs import Runner
+from fsmdocs.automata.models import Decider, Model
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.limits import Limits
@@ -37,13 +35,14 @@ def extent(sample: Sample) -> str:
 class Trial:
     def __init__(self, model: Model, sample: Sample, limits: Limits) -> None:
         self._model, self._sample, self._limits = model, sample, limits
-        self._runner = Runner(model, self._limits) if isinstance(model, TuringMachine) else None
-        self._accepts = self._runner.accepts if self._runner else decider(model, self._limits)
+        run = self._run = model.runner(limits) if model.has_tape else None
+        # Verdicts and tapes come from one runner, so that they share its allowance.
+        self._accepts: Decider = (lambda w: run(w).accepted()) if run else model.decider(limits)
         self._word: Word | None = None  # the one being run
         self._agreed = -1  # the length up to which all is well
 
     def finding(self) -> Finding:
-        if self._sample.tapes and not self._runner:
+        if self._sample.tapes and not self._run:
             return Finding("wrong", "The answer computes a tape, and this is no Turing machine.")
         try:
             agrees = Finding("agrees", f"Agrees with the answer on {extent(self._sample)}.")
@@ -58,11 +57,11 @@ class Trial:
         sample, claimed = self._sample, defaultdict[int, list[Word]](list)
         for word in dict.fromkeys([*sample.verdicts, *sample.tapes]):
             claimed[len(word)].append(word)
-        # A word with a symbol of its own counts too, but a Turing machine's are not input.
+        # A word with a symbol of its own counts too, but those on a tape are not input.
         alphabet = tuple(dict.fromkeys(sample.alphabet + self._model.alphabet))
         listing = by_length(self._model, alphabet, sample.up_to, self._limits)
         for length, accepted in enumerate(sample.accepted):
-            if not self._runner:
+            if not self._run:
                 self._word = None
                 for coded in sorted(next(listing) ^ accepted)[:1]:
                     word = decoded(coded, alphabet)
@@ -89,8 +88,8 @@ class Trial:
             self._word = word
             if word in sample.verdicts and self._accepts(word) != sample.verdicts[word]:
                 yield disagreement(word, not sample.verdicts[word], sample.alphabet)
-            if self._runner and word in sample.tapes:
-                left, wanted = self._runner.run(word).output(), sample.tapes[word]
+            if self._run and word in sample.tapes:
+                left, wanted = self._run(word).output(), sample.tapes[word]
                 if left != wanted:
                     given, theirs, ours = (quoted(self._shown(w)) for w in (word, left, wanted))
                     reason = f"On {given} it leaves {theirs}, and the answer leaves {ours}."

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.models import Model
 from fsmdocs.automata.regular_expressions.algebra import Regex
 from fsmdocs.automata.symbol_sets import Classes
 
+T = TypeVar("T")
 Positions = Mapping[str, complex]  # x + yj, with y pointing down
 
 
@@ -34,8 +36,12 @@ class Source:
     # Of its productions, for errors. No figure depends on them.
     lines: Mapping[object, int] = field(default_factory=dict, repr=False, compare=False)
 
+    def given(self, model: type[T]) -> T:
+        """The machine or grammar, for code that takes only this class of them."""
+        assert isinstance(self.machine, model)
+        return self.machine
+
     @property
     def finite(self) -> Machine:
         """For views that take only finite automata."""
-        assert isinstance(self.machine, Machine)
-        return self.machine
+        return self.given(Machine)

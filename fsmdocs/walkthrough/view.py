@@ -31,10 +31,9 @@ class Request:
     def __getitem__(self, key: Key[T]) -> T:
         return cast(T, self.values.get(key.name, key.default))
 
-    def given(self, kind: type[T]) -> T:
+    def given(self, model: type[T]) -> T:
         """The block's machine or grammar, which is of the kind that the view takes."""
-        assert isinstance(self.source.machine, kind)
-        return self.source.machine
+        return self.source.given(model)
 
     @property
     def sources(self) -> list[Source]:
@@ -84,6 +83,10 @@ class Takes(NamedTuple):
 
     noun: str
     fits: Callable[[Source], bool]
+
+    @classmethod
+    def of(cls, model: type[Model]) -> "Takes":
+        return cls(model.noun, lambda source: isinstance(source.machine, model))
 
 
 @dataclass(frozen=True)

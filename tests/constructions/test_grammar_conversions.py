@@ -4,12 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from strategies import ANY_TEXT, machines, words
 from views import block_of
+from writers import to_yaml
 
 from fsmdocs import FsmError, Grammar, Machine, PushdownAutomaton, counterexample, loads
 from fsmdocs.constructions.context_free.to_grammar import to_grammar
 from fsmdocs.constructions.context_free.to_nfa import to_nfa
 from fsmdocs.constructions.context_free.to_pda import to_pda
-from fsmdocs.formats.yaml.writer import to_yaml
 
 few = settings(max_examples=40)
 

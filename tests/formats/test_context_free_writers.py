@@ -3,12 +3,12 @@
 import random
 
 import pytest
+from writers import to_json, to_yaml
 
 from fsmdocs import loads
 from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES
-from fsmdocs.formats.yaml.writer import to_json, to_yaml
 
 CAPITALS = ["S", "A", "AB", "B", "S'", "S''", "A_1", "Z0", "Z", "E", "M", "P", "None", "<e>"]
 USUAL = [*"abeps01+*()$[]{},;/=-!?&%@", "id", "ab", "on", "null", "to", "from", "move"]

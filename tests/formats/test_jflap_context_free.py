@@ -10,9 +10,8 @@ from hypothesis import given, settings
 from fsmdocs import FsmError, Grammar, PushdownAutomaton, counterexample, load, loads
 from fsmdocs.errors import Report
 from fsmdocs.formats.jflap.reader import read_jflap
-from fsmdocs.formats.jflap.writer import jflap_warnings
 from fsmdocs.limits import DEFAULT_LIMITS
-from fsmdocs.render.files.jflap import to_jff
+from fsmdocs.render.files.jflap import jflap_warnings, to_jff
 
 REAL = os.environ.get("FSMDOCS_MORE_JFLAP_FILES")
 EXPECTED = json.loads(Path(REAL, "expected.json").read_bytes()) if REAL else {}

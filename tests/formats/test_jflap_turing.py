@@ -13,9 +13,8 @@ from fsmdocs.automata.turing.description import Action, TapeRule
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.errors import Report
 from fsmdocs.formats.jflap.reader import read_jflap
-from fsmdocs.formats.jflap.writer import jflap_warnings
 from fsmdocs.limits import DEFAULT_LIMITS
-from fsmdocs.render.files.jflap import to_jff
+from fsmdocs.render.files.jflap import jflap_warnings, to_jff
 
 REAL = os.environ.get("FSMDOCS_MORE_JFLAP_FILES")
 EXPECTED = json.loads(Path(REAL, "expected.json").read_bytes()) if REAL else {}

@@ -3,11 +3,11 @@ import random
 
 import pytest
 import yaml
+from writers import to_json, to_yaml
 
 from fsmdocs import FsmError, loads
 from fsmdocs.automata.turing.description import Action, TapeRule
 from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.formats.yaml.writer import to_json, to_yaml
 
 HEAD = "type: tm\nstart: p\n"
 

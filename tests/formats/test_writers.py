@@ -11,12 +11,12 @@ from hypothesis import strategies as st
 from machines import EVERY_VIEW, ND
 from sites import figure
 from strategies import ANY_TEXT, machines
+from writers import to_json, to_yaml
 
 from fsmdocs import FsmError, Machine, loads
 from fsmdocs.automata.models import Model
 from fsmdocs.cli import main
-from fsmdocs.formats.jflap.writer import to_jflap
-from fsmdocs.formats.yaml.writer import to_json, to_yaml
+from fsmdocs.render.files.jflap import to_jflap
 
 NAME, SYMBOL = '<b id="x">&amp;*a*_\\N$#%^~{', "</text>\\"
 AWKWARD = Machine(start=NAME, finals=["q₀"], rules=[(NAME, SYMBOL, "q₀"), ("q₀", "", NAME)])

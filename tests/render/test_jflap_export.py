@@ -4,13 +4,12 @@ from xml.dom import minidom
 import pytest
 from jflap_drawing import arrows_through_states, drawing
 from machines import ND, nth_from_end, random_dfa, random_nfa
+from writers import to_yaml
 
 from fsmdocs import Machine, loads
 from fsmdocs.cli import main
-from fsmdocs.formats.jflap.writer import to_jflap
-from fsmdocs.formats.yaml.writer import to_yaml
 from fsmdocs.layout.geometry import Box, Layout
-from fsmdocs.render.files.jflap import to_jff
+from fsmdocs.render.files.jflap import to_jff, to_jflap
 
 ROW = {"A": 100 + 200j, "B": 220 + 200j, "C": 340 + 200j}
 

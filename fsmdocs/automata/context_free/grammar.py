@@ -2,20 +2,24 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any, ClassVar, Literal
 
 from fsmdocs.automata import arguments
+from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.checks import distinct_names, no_epsilon, unknown
 from fsmdocs.automata.context_free import earley
+from fsmdocs.automata.context_free.equations import equations_of
 from fsmdocs.automata.context_free.quadruple import Production, Quadruple
-from fsmdocs.automata.words import read_word
+from fsmdocs.automata.equations import Equations
+from fsmdocs.automata.models import Decider, Model
 from fsmdocs.errors import MOST_PROBLEMS, FsmError, Problem, quoted
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 
 @dataclass(frozen=True, init=False)
-class Grammar(Quadruple):
+class Grammar(Quadruple, Model):
     """A context-free grammar, checked once when it is made.
 
     Left out, `variables` are the left sides, `start` is the first of them, and `alphabet` is
@@ -23,6 +27,7 @@ class Grammar(Quadruple):
     """
 
     kind: ClassVar[Literal["grammar"]] = "grammar"
+    noun: ClassVar[str] = "a grammar"
 
     def __init__(
         self,
@@ -53,7 +58,13 @@ class Grammar(Quadruple):
         return hash((self.start, len(self.productions), self.productions[:8]))
 
     def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
-        return earley.accepts(self, read_word(word, self.alphabet), limits)
+        return earley.accepts(self, self.read(word), limits)
+
+    def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
+        return partial(earley.accepts, self, limits=limits, allowance=allowance)
+
+    def equations(self, allowance: Allowance) -> Equations:
+        return equations_of(self, allowance)
 
 
 def _production(pair: Any) -> Production:

@@ -3,22 +3,30 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import ClassVar
 
+from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.arguments import ordered, texts
+from fsmdocs.automata.equations import Equations
 from fsmdocs.automata.finite import checks, runs
+from fsmdocs.automata.finite.equations import equations_of
 from fsmdocs.automata.finite.quintuple import Kind, Quintuple, Rule
+from fsmdocs.automata.models import Automaton, Decider
 from fsmdocs.automata.names import fresh
-from fsmdocs.automata.words import EPSILON, Word, read_symbol, read_word
+from fsmdocs.automata.words import EPSILON, Word, read_symbol
 from fsmdocs.errors import MOST_PROBLEMS, FsmError
+from fsmdocs.limits import Limits
 
 
 @dataclass(frozen=True, init=False)
-class Machine(Quintuple):
+class Machine(Quintuple, Automaton):
     """A DFA or NFA, checked once when it is made.
 
     Left out, `states` come in order of appearance, `alphabet` is the rules' symbols sorted, and
     `kind` is "dfa" unless there is an ε rule or a choice. A DFA may be partial.
     """
+
+    noun: ClassVar[str] = "a finite automaton"
 
     def __init__(
         self,
@@ -45,11 +53,17 @@ class Machine(Quintuple):
             raise FsmError(*problems)
 
     def accepts(self, word: str | Sequence[str]) -> bool:
-        return runs.accepts(self, read_word(word, self.alphabet))
+        return runs.accepts(self, self.read(word))
 
     def trace(self, word: str | Sequence[str]) -> list[tuple[Word, str]] | None:
         """The (unread input, state) pairs of a computation; None if an NFA rejects."""
-        return runs.trace(self, read_word(word, self.alphabet))
+        return runs.trace(self, self.read(word))
+
+    def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
+        return runs.decider(self, limits.explored)
+
+    def equations(self, allowance: Allowance) -> Equations:
+        return equations_of(self, allowance)
 
 
 def derived(

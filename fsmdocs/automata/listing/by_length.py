@@ -4,12 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from fsmdocs.automata.allowance import Allowance
-from fsmdocs.automata.context_free.grammar import Grammar
-from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.listing import equations
 from fsmdocs.automata.listing.solving import solve
-from fsmdocs.automata.models import Model, decider
-from fsmdocs.automata.pushdown.machine import PushdownAutomaton
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import Word
 from fsmdocs.limits import Limits
 
@@ -24,13 +20,8 @@ def coded_words(
     """A set for each length, until no longer word is left. Symbol number n is `chr(n)`."""
     allowance = allowance or Allowance(limits)
     codes = {symbol: chr(number) for number, symbol in enumerate(alphabet)}
-    if isinstance(model, Machine):
-        system = equations.of_finite(model, allowance)
-    elif isinstance(model, Grammar):
-        system = equations.of_grammar(model, allowance)
-    elif isinstance(model, PushdownAutomaton):
-        system = equations.of_pushdown(model, allowance)
-    else:
+    system = model.equations(allowance)
+    if system is None:
         yield from by_trying(model, alphabet, up_to, limits, allowance)
         return
     listed = 0
@@ -49,7 +40,7 @@ def by_trying(
 ) -> Iterator[set[str]]:
     """For a kind that can only be asked about one word at a time."""
     codes = [chr(number) for number in range(len(alphabet))]
-    accepts, tried = decider(model, limits, allowance), 0
+    accepts, tried = model.decider(limits, allowance), 0
     for length in range(up_to + 1 if alphabet else 1):
         limits.word.check(length)
         tried += len(codes) ** length

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from heapq import heappop, heappush
 
-from fsmdocs.automata.listing.equations import EMPTY_WORD, WHOLE, Equations, Product
+from fsmdocs.automata.equations import EMPTY_WORD, WHOLE, Equations, Product
 from fsmdocs.limits import Limit
 
 _STEPS_A_VISIT = 4  # looking at a product or a pair of lengths, beside joining two words

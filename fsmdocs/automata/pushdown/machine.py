@@ -2,26 +2,31 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any, ClassVar, Literal
 
 from fsmdocs.automata import arguments
+from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.checks import are_states, distinct_names, no_epsilon, unknown
+from fsmdocs.automata.equations import Equations
+from fsmdocs.automata.models import Automaton, Decider
 from fsmdocs.automata.pushdown import runs
+from fsmdocs.automata.pushdown.equations import equations_of
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, Acceptance, Septuple, StackRule
-from fsmdocs.automata.words import read_word
 from fsmdocs.errors import MOST_PROBLEMS, FsmError, Problem, quoted
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 
 @dataclass(frozen=True, init=False)
-class PushdownAutomaton(Septuple):
+class PushdownAutomaton(Septuple, Automaton):
     """A PDA, checked once when it is made. A rule is (source, read, pop, push, target).
 
     Left out, `states` come in order of appearance, and the alphabets are the rules' symbols.
     """
 
     kind: ClassVar[Literal["pda"]] = "pda"
+    noun: ClassVar[str] = "a pushdown automaton"
 
     def __init__(
         self,
@@ -66,7 +71,13 @@ class PushdownAutomaton(Septuple):
         return hash((self.start, len(self.rules), self.rules[:8]))
 
     def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
-        return runs.accepts(self, read_word(word, self.alphabet), limits)
+        return runs.accepts(self, self.read(word), limits)
+
+    def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
+        return partial(runs.accepts, self, limits=limits, allowance=allowance)
+
+    def equations(self, allowance: Allowance) -> Equations:
+        return equations_of(self, allowance)
 
 
 def _rule(rule: Any) -> StackRule:

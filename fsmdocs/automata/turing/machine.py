@@ -1,21 +1,24 @@
 """The Turing machine."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal, Self
 
 from fsmdocs.automata import arguments
+from fsmdocs.automata.allowance import Allowance
+from fsmdocs.automata.models import Automaton, Decider
 from fsmdocs.automata.turing import checks, runs
 from fsmdocs.automata.turing.description import Action, Description, Tape, TapeRule
+from fsmdocs.automata.turing.program import trimmed
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import MOST_PROBLEMS, FsmError
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 
 @dataclass(frozen=True, init=False)
-class TuringMachine(Description):
+class TuringMachine(Description, Automaton):
     """A Turing machine, checked once when it is made.
 
     A rule is (source, read, write, move, target); on several tapes the middle three are tuples.
@@ -24,6 +27,8 @@ class TuringMachine(Description):
     """
 
     kind: ClassVar[Literal["tm"]] = "tm"
+    noun: ClassVar[str] = "a Turing machine"
+    has_tape: ClassVar[bool] = True
     lists_alphabet: bool = field(compare=False, repr=False)  # or it is guessed from the rules
 
     def __init__(
@@ -76,8 +81,18 @@ class TuringMachine(Description):
         """Tape 1 at the halt, less the blanks at either end."""
         return runs.run(self, self.read(word), limits).output()
 
+    def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
+        return runs.Runner(self, limits, allowance).accepts
+
+    def runner(
+        self, limits: Limits, allowance: Allowance | None = None
+    ) -> Callable[[Word], runs.Run]:
+        return runs.Runner(self, limits, allowance).run
+
+    def trimmed(self, tape: Word) -> Word:
+        return trimmed(tape, self.blank)
+
     def may_read(self, symbol: str) -> bool:
-        """Whether a word may well hold this symbol, or it looks like a slip."""
         if self.lists_alphabet:
             return symbol in self.alphabet or symbol == self.blank
         return self._reads_anything or symbol in self.symbols
@@ -87,9 +102,22 @@ class TuringMachine(Description):
         return any(rule.actions[0].negated for rule in self.rules)
 
     def markers(self) -> set[str]:
-        """Symbols that may be in the alphabet only because the machine reads its own writing."""
         actions = () if self.lists_alphabet else (rule.actions[0] for rule in self.rules)
         return {action.write for action in actions if action.write != action.read}
+
+    def with_inputs(self, words: Sequence[Word]) -> Self | None:
+        if self.lists_alphabet:
+            return self
+        symbols = (set(self.alphabet) - self.markers()).union(*words) - {self.blank}
+        if not symbols:
+            return None
+        return type(self)(
+            *(self.states, sorted(symbols), self.start, self.finals, self.rules),
+            rejecting=self.rejecting,
+            blank=self.blank,
+            tapes=self.tapes,
+            tape=self.tape,
+        )
 
 
 def _rule(rule: Any) -> TapeRule:

@@ -2,14 +2,13 @@
 
 from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.comparison import is_decidable, shortest_difference
-from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.models import NOUNS, Model, accepts, joint_alphabet
-from fsmdocs.automata.turing.machine import TuringMachine
+from fsmdocs.automata.models import Model, accepts, joint_alphabet
 from fsmdocs.automata.words import Word, show_word
-from fsmdocs.blocks.claims.verdicts import met_a_limit, noun_for
+from fsmdocs.blocks.claims.verdicts import met_a_limit
 from fsmdocs.blocks.options import Options
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.kinds.table import kind_of
 
 
 def check_equivalent(
@@ -20,13 +19,13 @@ def check_equivalent(
     allowance: Allowance,
 ) -> None:
     up_to, limits = fields.number("up-to", least=0), options.limits
-    if not isinstance(machine, Machine) and met_a_limit(fields.report):
+    if not kind_of(machine).is_regular and met_a_limit(fields.report):
         return
     with fields.report.at(fields.line("equivalent-to")):
         if up_to is None and not is_decidable(machine, other):
             if "up-to" in fields:
                 return  # its fault has been reported
-            kinds = f"{NOUNS[machine.kind]} and {NOUNS[other.kind]}"
+            kinds = f"{machine.noun} and {other.noun}"
             raise FsmError(
                 f"no program can compare {kinds} on all words. "
                 "Add up-to: 8 to compare the words of up to 8 symbols."
@@ -38,14 +37,13 @@ def check_equivalent(
             shown = quoted(show_word(word, joint_alphabet(machine, other)))
             fields.error(
                 "equivalent-to",
-                f"equivalent-to is false: this {noun_for(machine)} {this} {shown}, "
+                f"equivalent-to is false: this {kind_of(machine).common_noun} {this} {shown}, "
                 f"and the other {that} it. {_mend(word, machine, other)}",
             )
 
 
 def _mend(word: Word, machine: Model, other: Model) -> str:
-    if isinstance(machine, TuringMachine) and isinstance(other, TuringMachine):
-        markers = machine.markers() & other.markers()
-        if marker := next((symbol for symbol in word if symbol in markers), None):
-            return f"Correct one of them or, if {quoted(marker)} is not input, give alphabet."
+    markers = machine.markers() & other.markers()
+    if marker := next((symbol for symbol in word if symbol in markers), None):
+        return f"Correct one of them or, if {quoted(marker)} is not input, give alphabet."
     return "Correct one of them."

@@ -10,6 +10,7 @@ from fsmdocs.constructions.regular.thompson import regex_to_nfa
 from fsmdocs.errors import FsmError, Report, quoted, suggestion
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs
+from fsmdocs.kinds.table import kind_of
 from fsmdocs.limits import Limits
 from fsmdocs.walkthrough import Invariant, Source
 
@@ -17,7 +18,7 @@ from fsmdocs.walkthrough import Invariant, Source
 def read_invariants(fields: Fields, source: Source, options: Options) -> dict[str, Invariant]:
     """Each is proved for all words, unless `check-invariants` is false."""
     node, check = fields["invariants"], fields.flag("check-invariants", True)
-    if not isinstance(source.machine, Machine):
+    if not kind_of(source.machine).is_regular:
         fields.error("invariants", "invariants is for a finite automaton. Remove it.")
         return {}
     if not isinstance(node, Pairs):

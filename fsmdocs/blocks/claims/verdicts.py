@@ -1,15 +1,13 @@
 """The claims about single words: `accepts`, `rejects` and `computes`."""
 
 from fsmdocs.automata.allowance import Allowance
-from fsmdocs.automata.models import Model, decider
-from fsmdocs.automata.turing.machine import TuringMachine
-from fsmdocs.automata.turing.program import trimmed
-from fsmdocs.automata.turing.runs import Runner
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import TYPESET_EPSILONS, Word, show_word
 from fsmdocs.blocks.claims.words import foreign_symbol, word_at, word_nodes
 from fsmdocs.errors import FsmError, Report, quoted
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, is_set
+from fsmdocs.kinds.table import kind_of
 from fsmdocs.limits import LIMIT_OPTIONS, Limits
 
 
@@ -19,25 +17,22 @@ def block_allowance(limits: Limits) -> Allowance:
 
 
 def check_words(fields: Fields, machine: Model, limits: Limits, allowance: Allowance) -> None:
-    report, is_accepted = (
-        fields.report,
-        decider(machine, limits, allowance),
-    )
+    report, is_accepted = fields.report, machine.decider(limits, allowance)
     for key, claimed, verdict in ("accepts", True, "rejects"), ("rejects", False, "accepts"):
         for node in word_nodes(fields, key, machine):
             if (word := word_at(fields, node, machine)) is None:
                 continue
             if foreign := foreign_symbol(word, machine):
-                # Only a Turing machine can accept such a word, by halting before it reads it all.
+                # Only a machine with a tape can accept such a word, by halting before its end.
                 # A comma means that brackets were forgotten.
-                is_run = isinstance(machine, TuringMachine)
-                wrong = (claimed and not is_run) or "," in "".join(word)
+                wrong = (claimed and not machine.has_tape) or "," in "".join(word)
                 (report.error if wrong else report.notice)(node.line, f"{key}: {foreign}")
-                if wrong or not is_run:
+                if wrong or not machine.has_tape:
                     continue
             with report.at(node.line):
                 if is_accepted(word) != claimed:
-                    shown, noun = quoted(show_word(word, machine.alphabet)), noun_for(machine)
+                    shown = quoted(show_word(word, machine.alphabet))
+                    noun = kind_of(machine).common_noun
                     raise FsmError(
                         f"{key} lists {shown}, but the {noun} {verdict} it. "
                         f"Correct the {noun}, or move the word to {verdict}."
@@ -56,13 +51,13 @@ def check_outputs(fields: Fields, machine: Model, limits: Limits, allowance: All
     if "computes" not in fields:
         return
     node = fields["computes"]
-    if not isinstance(machine, TuringMachine):
+    if not machine.has_tape:
         fields.error("computes", "computes is for a Turing machine. Remove it.")
         return
     if not isinstance(node, Pairs) or (node.items and is_set(node)):
         fields.error("computes", "computes takes a tape for each word, as in {1011: 1100, 1: 10}.")
         return
-    runner = Runner(machine, limits, allowance)
+    run = machine.runner(limits, allowance)
     for key, value in node.pairs:
         if met_a_limit(fields.report):
             return
@@ -72,7 +67,7 @@ def check_outputs(fields: Fields, machine: Model, limits: Limits, allowance: All
         if foreign := foreign_symbol(word, machine):
             fields.report.notice(key.line, f"computes: {foreign}")
         with fields.report.at(key.line):
-            output = runner.run(word).output()
+            output = run(word).output()
             claimed = _tape_at(fields, value, machine, output)
             if claimed is not None and claimed != output:
                 shown, said, left = (quoted(show_word(w, w)) for w in (word, claimed, output))
@@ -82,7 +77,7 @@ def check_outputs(fields: Fields, machine: Model, limits: Limits, allowance: All
                 )
 
 
-def _tape_at(fields: Fields, node: Node, machine: TuringMachine, output: Word) -> Word | None:
+def _tape_at(fields: Fields, node: Node, machine: Model, output: Word) -> Word | None:
     """Spaces are needed only between long symbols, and only if the output has any."""
     if isinstance(node, Items):
         tape = word_at(fields, node, machine)
@@ -92,8 +87,4 @@ def _tape_at(fields: Fields, node: Node, machine: TuringMachine, output: Word) -
         return ()
     else:
         tape = machine.read(typed.text, tuple(dict.fromkeys(output)))
-    return None if tape is None else trimmed(tape, machine.blank)
-
-
-def noun_for(machine: Model) -> str:
-    return "grammar" if machine.kind == "grammar" else "machine"
+    return None if tape is None else machine.trimmed(tape)

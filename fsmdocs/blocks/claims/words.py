@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from fsmdocs.automata.models import Model, word_for
-from fsmdocs.automata.turing.machine import TuringMachine
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import TYPESET_EPSILONS, Word, show_word
 from fsmdocs.errors import quoted
 from fsmdocs.formats.yaml.fields import Fields
@@ -12,11 +11,11 @@ from fsmdocs.formats.yaml.nodes import Items, Node, Pairs
 
 def word_at(fields: Fields, node: Node, machine: Model) -> Word | None:
     if isinstance(node, Items):
-        return word_for(machine, [symbol.text for symbol in fields.scalars(node, "a symbol")])
+        return machine.read([symbol.text for symbol in fields.scalars(node, "a symbol")])
     typed = fields.scalar(node, "a word")
     if typed is None:
         return None
-    word = word_for(machine, typed.text)
+    word = machine.read(typed.text)
     return () if typed.text in TYPESET_EPSILONS and {*word} - {*machine.alphabet} else word
 
 
@@ -30,10 +29,7 @@ def input_word(fields: Fields, key: str, machine: Model) -> Word | None:
 
 def foreign_symbol(word: Word, machine: Model) -> str | None:
     """Why the word isn't over the machine's alphabet, if it isn't."""
-    foreign = (symbol for symbol in dict.fromkeys(word) if symbol not in machine.alphabet)
-    if isinstance(machine, TuringMachine):
-        foreign = (symbol for symbol in foreign if not machine.may_read(symbol))
-    symbol = next(foreign, None)
+    symbol = next((each for each in dict.fromkeys(word) if not machine.may_read(each)), None)
     if symbol is None:
         return None
     mend = "Correct it, or add it to alphabet."

@@ -13,7 +13,7 @@ from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs
 from fsmdocs.tasks.answer import Answer
-from fsmdocs.tasks.requirements import KINDS, Requirements
+from fsmdocs.tasks.requirements import REQUIRED, Requirements
 from fsmdocs.tasks.sample import Claims
 
 
@@ -29,8 +29,9 @@ def read_answer(args: Namespace, options: Options) -> Answer:
             fields = read_fields(text, scope, report)
             source = read_checked(fields, scope)
         if source:
+            require = args.require or fields.choice("require", tuple(REQUIRED))
             requirements = Requirements(
-                args.require or fields.choice("require", tuple(KINDS)),
+                REQUIRED[require] if require else None,
                 args.max_states or fields.number("max-states", least=1),
             )
             up_to = fields.number("up-to", least=0) if args.up_to is None else args.up_to

@@ -3,7 +3,6 @@
 import re
 from pathlib import Path
 
-from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.blocks.keys import BLOCK_KEYS, SOURCE_KEYS
 from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.paths import MACHINE_SUFFIXES, Lookup
@@ -15,6 +14,7 @@ from fsmdocs.formats.jflap.finite.departures import departures
 from fsmdocs.formats.text import checked
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar
+from fsmdocs.kinds.table import kind_of
 from fsmdocs.walkthrough import Source
 
 _NO_FILES = Lookup(Path(), roots=())
@@ -42,7 +42,7 @@ def read_submission(submission: Submission, options: Options) -> tuple[Source, t
     if source is None or report.problems:
         raise FsmError(_first_problem(submission, text, report))
     notes = [_with_flags(_CLAIM_TO_ADD.sub("", notice.message)) for notice in report.notices]
-    has_labels = is_jflap(text) and isinstance(source.machine, Machine) and not source.regex
+    has_labels = is_jflap(text) and kind_of(source.machine).is_regular and not source.regex
     if has_labels and (notes or options.labels):
         differing = departures(checked(text, options.limits), options.labels, options.limits)
         notes = [*differing, *(note for note in notes if not note.startswith("label "))]

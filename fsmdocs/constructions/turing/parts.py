@@ -6,7 +6,7 @@ from fsmdocs.walkthrough import Diagram, Request, Takes
 from fsmdocs.walkthrough.diagram import REJECTS
 from fsmdocs.walkthrough.prose import sentences
 
-TURING = Takes("a Turing machine", lambda source: isinstance(source.machine, TuringMachine))
+TURING = Takes.of(TuringMachine)
 
 
 def draw(key: str, title: str, tm: TuringMachine) -> Diagram:

@@ -11,13 +11,13 @@ from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from html import escape
 
-from fsmdocs.formats.yaml.writer import to_yaml
+from fsmdocs.kinds.table import kind_of
 from fsmdocs.layout.geometry import Layout
 from fsmdocs.render.files.jflap import to_jff
 from fsmdocs.render.files.listing import listing_svg, listing_tikz
 from fsmdocs.render.files.svg import to_svg
 from fsmdocs.render.files.tikz import to_tikz
-from fsmdocs.walkthrough import Diagram, Download
+from fsmdocs.walkthrough import Diagram, Download, Source
 
 _LABELS = {"svg": "SVG", "tex": "TikZ", "jff": "JFLAP", "yaml": "YAML"}
 
@@ -51,4 +51,6 @@ def _files(download: Download, layouts: Mapping[str, Layout]) -> dict[str, str]:
         svg, tex = to_svg(pane, layouts[pane.key]), to_tikz(pane, layouts[pane.key])
     else:
         svg, tex = listing_svg(pane), listing_tikz(pane)
-    return {"svg": svg, "tex": tex, "jff": to_jff(machine, layout), "yaml": to_yaml(machine)}
+    kind = kind_of(machine)
+    jff = {"jff": to_jff(machine, layout)} if kind.jflap else {}
+    return {"svg": svg, "tex": tex, **jff, "yaml": kind.to_yaml(Source(machine))}

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from fsmdocs.automata.context_free.grammar import Grammar
 from fsmdocs.automata.context_free.quadruple import Production
-from fsmdocs.automata.models import NOUNS, Model
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.names import fresh
 from fsmdocs.automata.words import EPSILON_SPELLINGS, TYPESET_EPSILONS
 from fsmdocs.errors import FsmError
@@ -21,7 +21,7 @@ _SYNTAX = re.compile(r"""[\s|"“”‘’→⟶⇒#;\\]|[-=]>|::=|(?<![\w'])'""
 
 
 def wrong_kind(function: str, wanted: str, given: object) -> FsmError:
-    noun = NOUNS[given.kind] if isinstance(given, Model) else f"a {type(given).__name__}"
+    noun = given.noun if isinstance(given, Model) else f"a {type(given).__name__}"
     return FsmError(f"{function} takes {wanted}, and this is {noun}.")
 
 

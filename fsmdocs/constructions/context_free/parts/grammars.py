@@ -5,7 +5,7 @@ from fsmdocs.automata.words import Word, show_symbol
 from fsmdocs.walkthrough import Productions, Request, Takes
 from fsmdocs.walkthrough.prose import sentences
 
-GRAMMAR = Takes("a grammar", lambda source: isinstance(source.machine, Grammar))
+GRAMMAR = Takes.of(Grammar)
 
 
 def listing(request: Request, key: str, title: str, grammar: Grammar) -> Productions:

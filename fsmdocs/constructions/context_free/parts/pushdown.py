@@ -6,9 +6,7 @@ from fsmdocs.walkthrough import Diagram, Label, Request, Takes
 from fsmdocs.walkthrough.diagram import Rule
 from fsmdocs.walkthrough.prose import sentences
 
-PUSHDOWN = Takes(
-    "a pushdown automaton", lambda source: isinstance(source.machine, PushdownAutomaton)
-)
+PUSHDOWN = Takes.of(PushdownAutomaton)
 _ACCEPTING = {
     "final-state": "final state",
     "empty-stack": "empty stack",

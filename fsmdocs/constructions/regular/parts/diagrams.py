@@ -12,7 +12,7 @@ from fsmdocs.automata.words import EPSILON
 from fsmdocs.walkthrough import Diagram, Download, Label, Mark, Request, Takes
 from fsmdocs.walkthrough.prose import listed, sentences
 
-FINITE = Takes("a finite automaton", lambda source: isinstance(source.machine, Machine))
+FINITE = Takes.of(Machine)
 RULE_LEGEND: dict[Mark, str] = {
     "current": "rule of this step",
     "used": "used earlier",

@@ -1,84 +1,15 @@
-"""Any context-free language as equations between sets of words, each with at most two factors.
-
-Grammars, pushdown automata and finite automata all come to this one form, so one loop lists
-the words of each.
-"""
+"""A pushdown automaton's language as equations between sets of words."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
 from itertools import count
-from typing import NamedTuple
 
 from fsmdocs.automata.allowance import Allowance
-from fsmdocs.automata.context_free.quadruple import Quadruple
-from fsmdocs.automata.finite.quintuple import Quintuple
+from fsmdocs.automata.equations import EMPTY_WORD, WHOLE, Equations
 from fsmdocs.automata.pushdown.septuple import Septuple
 
-WHOLE, EMPTY_WORD = 0, 1  # the numbers of the language itself, and of {ε}
 
-_STEPS_A_PRODUCT = 20  # what it costs to find, file and measure one, beside joining two words
-
-
-class Product(NamedTuple):
-    """The set `whole` holds each word of `left` followed by each word of `right`."""
-
-    whole: int
-    left: int
-    right: int
-
-
-@dataclass
-class Equations:
-    allowance: Allowance
-    products: list[Product] = field(default_factory=list)
-    symbols: dict[str, int] = field(default_factory=dict)  # the set of just that symbol
-    _numbers: dict[Hashable, int] = field(default_factory=dict)
-
-    def set_of(self, *name: Hashable) -> int:
-        return self._numbers.setdefault(name, len(self._numbers) + 2)
-
-    def just(self, symbol: str) -> int:
-        if not symbol:
-            return EMPTY_WORD
-        return self.symbols.setdefault(symbol, self.set_of("symbol", symbol))
-
-    def add(self, whole: int, left: int = EMPTY_WORD, right: int = EMPTY_WORD) -> None:
-        self.spend(_STEPS_A_PRODUCT)
-        self.products.append(Product(whole, left, right))
-
-    def spend(self, steps: int) -> None:
-        self.allowance.spend(steps)
-
-
-def of_finite(machine: Quintuple, allowance: Allowance) -> Equations:
-    """A state's set holds the words that lead to it."""
-    equations = Equations(allowance)
-    equations.add(equations.set_of(machine.start))
-    for source, symbol, target in machine.rules:
-        equations.add(equations.set_of(target), equations.set_of(source), equations.just(symbol))
-    for final in machine.finals:
-        equations.add(WHOLE, equations.set_of(final))
-    return equations
-
-
-def of_grammar(grammar: Quadruple, allowance: Allowance) -> Equations:
-    """Each variable has a set, and so has each beginning of a long right side."""
-    equations = Equations(allowance)
-    equations.add(WHOLE, equations.set_of(grammar.start))
-    for variable, body in grammar.productions:
-        factors = [equations.set_of(s) if s in grammar.bodies else equations.just(s) for s in body]
-        beginning = factors[0] if factors else EMPTY_WORD
-        for factor in factors[1:-1]:
-            longer = equations.set_of(beginning, factor)
-            equations.add(longer, beginning, factor)
-            beginning = longer
-        last = factors[-1] if len(factors) > 1 else EMPTY_WORD
-        equations.add(equations.set_of(variable), beginning, last)
-    return equations
-
-
-def of_pushdown(pda: Septuple, allowance: Allowance) -> Equations:
+def equations_of(pda: Septuple, allowance: Allowance) -> Equations:
     """The set (p, q) holds the words that lead from p to q and leave the stack as they found it.
 
     Such a computation is empty, or is a shorter one and then either a read, or a push, another

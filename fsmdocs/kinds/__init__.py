@@ -1,0 +1,1 @@
+"""One file for each kind of machine or grammar. The layers above ask a `Kind` about it."""

@@ -1,0 +1,89 @@
+"""Regular expressions. The model of one is its NFA, and the source keeps the regex beside it."""
+
+from types import MappingProxyType
+
+from fsmdocs.automata.regular_expressions.algebra import Regex
+from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS, parse_regex
+from fsmdocs.constructions.regular import thompson
+from fsmdocs.constructions.regular.thompson import regex_to_nfa
+from fsmdocs.errors import READ_AS_SYMBOL
+from fsmdocs.formats.yaml.alphabet import Alphabet
+from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.regex.writer import regex_to_json, regex_to_yaml
+from fsmdocs.formats.yaml.symbols import look_alike
+from fsmdocs.kinds.finite import FiniteKind
+from fsmdocs.kinds.scripted import Data
+from fsmdocs.limits import Limits
+from fsmdocs.walkthrough import Line, Pane, Request, Source
+from fsmdocs.walkthrough.keys import Choice
+
+PLUS = Choice("plus", "", PLUS_READINGS)
+
+
+class RegexKind(FiniteKind):
+    name = "regex"
+    noun = "a regex"
+    types = ()  # `type` and the other keys beside a regex are about its NFA
+    keys = ()
+    view = thompson.VIEW
+    has_states = False
+    legend = MappingProxyType({})
+    groups_symbols = False
+    exercise_keys = (PLUS,)
+
+    def fits(self, source: Source) -> bool:
+        return source.regex is not None
+
+    def to_yaml(self, source: Source) -> str:
+        return regex_to_yaml(_regex(source), source.machine.alphabet)
+
+    def to_json(self, source: Source) -> str:
+        return regex_to_json(_regex(source), source.machine.alphabet)
+
+    def widget(self, activity: str) -> str:
+        return f"{activity}-{self.name}"
+
+    def draw(self, request: Request, source: Source, key: str, title: str = "") -> Pane:
+        return Line(key, title or "Regex", [_regex(source).text])
+
+    def answer_data(self, request: Request, starter: Source | None, settings: Data) -> Data:
+        notation = {
+            "alphabet": request.source.machine.alphabet,
+            "classes": request.source.classes,
+            "plus": _plus(request),
+        }
+        return {"starter": _regex(starter).text if starter else "", "notation": notation}
+
+
+REGEX = RegexKind()
+
+
+def regex_source(regex: Regex, alphabet: tuple[str, ...] | None, limits: Limits) -> Source:
+    nfa = regex_to_nfa(regex, alphabet, limits.explored)
+    return Source(nfa, regex=regex, grouped=regex.uses_sets)
+
+
+def read_regex(
+    text: str, fields: Fields, alphabet: Alphabet, plus: str | None, limits: Limits
+) -> Source:
+    symbols = None if alphabet.listed is None else alphabet.with_symbols(())
+    regex = parse_regex(text, plus, symbols, limits, alphabet.classes)
+    source, line = regex_source(regex, None, limits), fields.line("regex")
+    for notice in regex.notices:
+        fields.report.notice(line, notice.message, notice.code)
+    noticed = {notice.about for notice in regex.notices if notice.code == READ_AS_SYMBOL}
+    for symbol in source.machine.alphabet if symbols is None else ():
+        if symbol not in alphabet.known and symbol not in noticed and look_alike(symbol):
+            fields.report.notice(line, look_alike(symbol), READ_AS_SYMBOL)
+    return source
+
+
+def _regex(source: Source) -> Regex:
+    assert source.regex is not None  # a kind is only given sources that it fits
+    return source.regex
+
+
+def _plus(request: Request) -> str:
+    """As the author reads it, or else as books do."""
+    readings = (source.regex.plus for source in reversed(request.sources) if source.regex)
+    return next(filter(None, readings), request[PLUS] or "union")

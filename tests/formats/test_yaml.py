@@ -150,3 +150,19 @@ def test_a_final_state_in_no_rule_gets_a_notice(caplog):
 def test_a_file_cut_off_inside_braces_gets_our_error():
     with pytest.raises(FsmError, match="Close the bracket"):
         loads("start: S\nwith: {start: p, p ")
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("rules: " + "[" * 200, "max_nesting"),
+        ("rules: " + "[" * 50_000, "max_nesting"),
+        ("<structure>" * 200, "max_nesting"),
+        ("title: nesting depth: 3", ""),
+    ],
+    ids=["our guard", "libyaml's guard", "XML", "the author's own words"],
+)
+def test_a_problem_keeps_its_code_when_it_gets_a_line(text, code):
+    with pytest.raises(FsmError) as raised:
+        loads(text)
+    assert [(each.line, each.code) for each in raised.value.problems] == [(1, code)]

@@ -8,6 +8,8 @@ from xml.parsers import expat
 from fsmdocs.errors import FsmError, Problem
 from fsmdocs.limits import Limits
 
+_EXPANDS_TOO_MUCH = expat.errors.codes[expat.errors.XML_ERROR_AMPLIFICATION_LIMIT_BREACH]
+
 
 @dataclass
 class Element:
@@ -68,10 +70,11 @@ def parse(text: str, limits: Limits) -> Element:
         try:
             parser.Parse(body.encode(), True)
         except expat.ExpatError as error:
+            if error.code == _EXPANDS_TOO_MUCH:  # expat's own guard came first
+                raise limits.source.error() from None
             cause = expat.ErrorString(error.code)
-            if "amplification" in cause:  # expat's own guard came first
-                raise FsmError(limits.source.refusal) from None
             raise FsmError(f"this is not valid XML ({cause}). Save it again from JFLAP.") from None
     except FsmError as error:
-        raise FsmError(Problem(str(error), parser.CurrentLineNumber + skipped)) from None
+        line = parser.CurrentLineNumber + skipped
+        raise FsmError(Problem(str(error), line, code=error.code)) from None
     return path[0].children[0]

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, TypeGuard
 
@@ -34,7 +34,7 @@ class Scalar:
 class Items:
     line: int
     items: list["Node"] = field(default_factory=list)
-    flow: bool = False  # typed in [ ], where a comma parts items
+    flow: bool = False  # typed in [ ], where a comma separates items
 
 
 @dataclass
@@ -101,8 +101,9 @@ def _parse(text: str, limits: Limits) -> Node:
             composer.take(event)
     except yaml.YAMLError as error:
         problem = _syntax_problem(error, composer.lines)
-        if "nesting depth" in problem.message:  # libyaml looks ahead, so its own guard came first
-            problem = Problem(limits.nesting.refusal, problem.line)
+        # libyaml looks ahead, so its own guard can come before ours. Its errors have no code.
+        if "nesting depth" in (getattr(error, "problem", None) or ""):
+            problem = replace(limits.nesting.error().problems[0], line=problem.line)
         raise FsmError(problem) from None
     documents = [node for node in composer.documents.items if not is_blank(node)]
     if len(documents) > 1:
@@ -133,7 +134,7 @@ class _Composer:
         try:
             self._take(event, line)
         except FsmError as error:
-            raise FsmError(Problem(str(error), line)) from None
+            raise FsmError(Problem(str(error), line, code=error.code)) from None
 
     def _take(self, event: Any, line: int) -> None:
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):

@@ -20,9 +20,8 @@ class Reading(NamedTuple):
 
 def has_failed(fields: Fields, problems_before: int) -> bool:
     """Whether reading found a problem, or went without a key that was only misspelled."""
-    return len(fields.report.problems) > problems_before or bool(
-        fields.misspelled & {*MACHINE_KEYS}
-    )
+    lacks_key = not fields.misspelled.isdisjoint(MACHINE_KEYS)
+    return lacks_key or len(fields.report.problems) > problems_before
 
 
 def report_problems(error: FsmError, fields: Fields, lines: Mapping[Any, int], key: str) -> None:

@@ -16,13 +16,14 @@ LOOK_ALIKES = {
 
 
 def longest_of(names: Iterable[str]) -> str:
-    """A pattern for the longest of these that fits. A space parts symbols, so it never does."""
+    """A pattern for the longest of these that fits. A space is left out: it separates symbols."""
     ordered = sorted(filter(str.strip, names), key=lambda name: (-len(name), name))
     return "|".join(map(re.escape, ordered)) or "(?!)"
 
 
-def look_alike(symbol: str) -> str:
+def look_alike(symbol: str, is_split: bool = False) -> str:
+    """A notice, if it looks like a sign. `is_split` says that it was read as several symbols."""
     if symbol not in LOOK_ALIKES:
         return ""
-    cause = f"{quoted(symbol)} is read as a symbol."
+    cause = f"{quoted(symbol)} is read as {'symbols' if is_split else 'a symbol'}."
     return f"{cause} If you mean {LOOK_ALIKES[symbol]}, type that; if not, list it in alphabet."

@@ -5,11 +5,7 @@ from collections.abc import Mapping
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.formats.jflap.curves import Curves
 from fsmdocs.formats.jflap.finite.differences import finite_differences
-from fsmdocs.formats.jflap.markup import (
-    automaton,
-    element,
-    jflap_file,
-)
+from fsmdocs.formats.jflap.markup import automaton, element, jflap_file
 
 
 def finite_to_jflap(machine: Machine, positions: Mapping[str, complex], curves: Curves) -> str:

@@ -18,9 +18,7 @@ from fsmdocs.formats.yaml.nodes import (
     text_of,
 )
 from fsmdocs.formats.yaml.rules.forms import ObjectKeys, Row, RuleForms, read_row
-from fsmdocs.formats.yaml.rules.notations import (
-    unquoted,
-)
+from fsmdocs.formats.yaml.rules.notations import unquoted
 
 _THREE_PARTS = 'Write source, symbol and target, as in "S a A", "S a,b A" or [S, a, A].'
 _KEYS = ObjectKeys(

@@ -53,7 +53,7 @@ def restated(machine: Machine, fields: Fields, alphabet: Alphabet, limits: Limit
 
 def _starts(fields: Fields, rules: FiniteRules, kind: Kind | None) -> list[Scalar]:
     if "start" in fields and is_blank(fields["start"]):
-        fields.text("start")  # which says how to mend it
+        fields.text("start")  # which says how to fix it
         return []
     starts = list({name.text: name for name in rules.names.of_key("start")}.values())
     if not starts and "start" not in fields.misspelled:

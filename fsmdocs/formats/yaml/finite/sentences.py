@@ -4,17 +4,8 @@ import re
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-from fsmdocs.formats.yaml.nodes import (
-    Node,
-    Scalar,
-    lines_of,
-)
-from fsmdocs.formats.yaml.rules.notations import (
-    FUNCTION,
-    READ_NOTATIONS,
-    matches,
-    unquoted,
-)
+from fsmdocs.formats.yaml.nodes import Node, Scalar, lines_of
+from fsmdocs.formats.yaml.rules.notations import FUNCTION, READ_NOTATIONS, matches, unquoted
 
 _LONGEST = 500  # of a rule in a book's notation; it bounds what the patterns can cost
 _AS_IN_FSM = re.compile(r"\(([^()]*)\)")

@@ -123,9 +123,9 @@ class _Speller:
         return symbols
 
     def _doubt(self, text: str, symbols: Word) -> str:
-        notice = look_alike(text)
+        notice = look_alike(text, is_split=len(symbols) > 1)
         if notice and text != "U":
-            return notice.replace("a symbol", "symbols") if len(symbols) > 1 else notice
+            return notice
         if len(symbols) < 2 or " " in text:
             return ""
         loose = "".join(symbol if len(symbol) == 1 else " " for symbol in symbols)
@@ -158,5 +158,5 @@ def _bottom(fields: Fields, stack: _Speller, default: Word) -> Word:
     if "bottom" not in fields:
         return default
     if is_blank(fields["bottom"]):
-        fields.text("bottom")  # which says how to mend it
+        fields.text("bottom")  # which says how to fix it
     return stack.word(fields["bottom"])

@@ -4,13 +4,8 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
-from fsmdocs.formats.yaml.nodes import (
-    Node,
-    Scalar,
-)
-from fsmdocs.formats.yaml.rules.notations import (
-    ARROW,
-)
+from fsmdocs.formats.yaml.nodes import Node, Scalar
+from fsmdocs.formats.yaml.rules.notations import ARROW
 
 _QUOTED = r"""(?<![\w'])'[^']+'|"[^"]*\""""
 MOST_SIGNS = 20  # that are tried as the one which splits a label

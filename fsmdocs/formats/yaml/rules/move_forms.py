@@ -20,10 +20,7 @@ from fsmdocs.formats.yaml.nodes import (
 from fsmdocs.formats.yaml.rules.forms import ObjectKeys, Row, RuleForms, read_row
 from fsmdocs.formats.yaml.rules.labels import Shape, parts
 from fsmdocs.formats.yaml.rules.moves import Move, in_a_row, moves_of, read_outcomes, read_sentence
-from fsmdocs.formats.yaml.rules.notations import (
-    ARROW,
-    FUNCTION,
-)
+from fsmdocs.formats.yaml.rules.notations import ARROW, FUNCTION
 
 _MOST_PIECES = 32  # into which YAML cuts one rule at its commas
 _ARROW_KEY = re.compile(rf"[^\s,]+ ?{ARROW} ?[^\s,]+")

@@ -3,18 +3,9 @@
 import re
 from typing import NamedTuple
 
-from fsmdocs.formats.yaml.nodes import (
-    Items,
-    Node,
-    Scalar,
-)
+from fsmdocs.formats.yaml.nodes import Items, Node, Scalar
 from fsmdocs.formats.yaml.rules.labels import Shape, parts
-from fsmdocs.formats.yaml.rules.notations import (
-    ARROW,
-    MOVE_NOTATIONS,
-    matches,
-    unquoted,
-)
+from fsmdocs.formats.yaml.rules.notations import ARROW, MOVE_NOTATIONS, matches, unquoted
 
 _LONGEST = 2000  # of a rule; it bounds what the patterns can cost
 _AS_IN_FSM = re.compile(

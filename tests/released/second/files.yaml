@@ -5,6 +5,18 @@
     alphabet: [a, b]
     start: S
     productions: [S -> a S b, S -> ε]
+- files:
+  - course/docs/machines/finite.yaml
+  - written/finite.jff
+  - written/finite.json
+  - written/finite.yaml
+  machine:
+    kind: nfa
+    states: [q_0, q_1, q_2]
+    alphabet: [if, unused, '0', '1']
+    start: q_0
+    finals: [q_2]
+    rules: [q_0 --> q_2, q_0 -0-> q_1, q_0 -1-> q_1, q_1 -if-> q_2]
 - files: [course/docs/machines/grammar.jff]
   machine:
     kind: grammar
@@ -71,6 +83,24 @@
     bottom: [$]
     accept_by: both
     rules: [p a/ε/top p, p b/top/ε q, q b/top/ε q, q ε/$/ε q]
+- files: [course/docs/machines/sets.jff]
+  machine:
+    kind: dfa
+    states: [q0, q1]
+    alphabet: ['!', '"', '#', '0', '1', '2', A, B, a, b]
+    start: q0
+    finals: [q1]
+    rules:
+    - q0 -0-> q1
+    - q0 -1-> q1
+    - q0 -2-> q1
+    - q1 -!-> q0
+    - q1 -"-> q0
+    - q1 -#-> q0
+    - q1 -A-> q1
+    - q1 -B-> q1
+    - q1 -a-> q1
+    - q1 -b-> q1
 - files: [course/docs/machines/swap.yaml]
   machine:
     kind: tm
@@ -113,6 +143,17 @@
     tapes: 2
     tape: two-way
     rules: [p 0//R | _/x/R p, p 1//R | _/x/R p, p _/1/S | !//L q]
+- files: [course/docs/machines/tm-wildcards.jff]
+  machine:
+    kind: tm
+    states: [q0, q1]
+    start: q0
+    finals: [q1]
+    rejecting: []
+    blank: □
+    tapes: 1
+    tape: two-way
+    rules: [q0 !□//R q0, q0 □/x/S q1]
 - files: [course/docs/machines/tm.jff]
   machine:
     kind: tm

@@ -37,3 +37,11 @@ def test_a_sheet_has_a_byte_order_mark_and_no_formula(command):
     assert command("grade anbn.yaml =1+1.yaml --up-to 2 -o out.csv")[0] == 1
     text = Path("out.csv").read_text("utf-8")
     assert text.startswith("\ufeff") and rows(text) == ["'=1+1.yaml wrong ε"]
+
+
+def test_check_passes_over_pages_that_the_site_leaves_out(command):
+    Path("draft.md").write_text("```fsm\nregex: a\naccepts: b\n```\n", "utf-8")
+    assert command("check .")[0] == 1
+    with Path("../../mkdocs.yml").open("a", encoding="utf-8") as config:
+        config.write("exclude_docs: draft.md\n")
+    assert command("check .")[0] == 0

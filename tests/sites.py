@@ -8,6 +8,7 @@ from pathlib import Path
 
 import markdown
 import pytest
+import warm_mkdocs
 from machines import fenced
 
 from fsmdocs import FsmError
@@ -44,6 +45,9 @@ class Site:
         return self.write(f"docs/{name}.md", f"# {name}\n\n" + fenced(*blocks))
 
     def run(self, *arguments, host="mkdocs", **options):
+        """Given an option such as `env`, even MkDocs starts from nothing."""
+        if host == "mkdocs" and not options and sys.platform == "linux":
+            return warm_mkdocs.run(arguments, self.folder, ENV)
         return run(sys.executable, "-m", host, *arguments, cwd=self.folder, **options)
 
     def build(self, host="mkdocs", **options):

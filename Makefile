@@ -24,6 +24,8 @@ bundle = rm -rf "$(1)" && cd $(WEB) && "$(abspath $(BIN))/esbuild" bundles/*.js 
 bundles: $(NPM_TOOLS)
 	$(call bundle,built)
 
+# The tests start Python many times, and without bytecode each start compiles the package again.
+test: export PYTHONDONTWRITEBYTECODE :=
 test: $(VENV)/.test
 	node --test --test-reporter=dot tests/web/*.test.mjs
 	$(BIN)/python tests/chromium.py

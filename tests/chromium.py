@@ -4,8 +4,11 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+# Chromium with no windows or profiles, like Playwright's own. It opens a page in half the time.
+SHELL = "chromium-headless-shell"
+NAMES = (SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 FONTS = ["fonts-liberation", "fonts-dejavu-core"]
 
@@ -30,9 +33,11 @@ def apt_install(packages):
 
 
 def install():
-    if not apt_install(["chromium"]):
+    with suppress(subprocess.CalledProcessError):  # Debian has the package, but Ubuntu doesn't
+        apt_install([SHELL])
+    if not find():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
 
 
-if __name__ == "__main__" and not find():
+if __name__ == "__main__" and not (os.environ.get("FSMDOCS_BROWSER") or shutil.which(SHELL)):
     install()

@@ -1,3 +1,6 @@
+import os
+
+import chromium
 import pytest
 from hypothesis import HealthCheck, settings
 from sites import Site
@@ -10,6 +13,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+if browser := chromium.find():
+    os.environ["FSMDOCS_BROWSER"] = browser  # for tests/released, which has its own search
 
 
 @pytest.fixture(params=[1, -1], ids=["ours first", "ours last"])

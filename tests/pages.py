@@ -6,6 +6,14 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
+from axe_playwright_python.sync_playwright import Axe
+
+# Without `resultTypes`, most of axe's time goes on describing the elements that pass.
+_VIOLATIONS = """async () => {
+  const { violations } = await axe.run(".fsm", { preload: false, resultTypes: ["violations"] });
+  return violations.map(({ id, nodes }) => [id, nodes[0].html]);
+}"""
+
 
 def press(scope, action, times=1):
     for _ in range(times):
@@ -49,6 +57,14 @@ def assert_nd_works(figure):
     assert "S a A" in download(figure.get_by_text("YAML").first)[1]
 
 
+def assert_accessible(page):
+    """axe-core finds nothing wrong in the page's figures."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    violations = page.evaluate(_VIOLATIONS)
+    assert violations == [], violations
+
+
 def inside(inner, outer):
     return all(
         outer[at] - 1 <= inner[at] and inner[at] + inner[size] <= outer[at] + outer[size] + 1
@@ -61,7 +77,8 @@ def served(folder):
     with ThreadingHTTPServer(
         ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder)
     ) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
+        # It stops only between two waits, which last half a second unless we say otherwise.
+        Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}"
         finally:

@@ -1,5 +1,7 @@
 """These never skip: with no browser they fail, and `make test` installs one."""
 
+import re
+
 import chromium
 import pytest
 from machines import AA_AB, EVEN_AS, EVERY_VIEW, ND, fenced, nth_from_end
@@ -28,6 +30,8 @@ finals: [q_2]
 rules: ["q_0 a q_{10}", q_0 a q_2, q_2 b q_0, q_2 _ q_2]
 """
 ENDS_IN_B = "show: exercise\nregex: (a|b)*b\n"
+# A pattern, since with a function every request would wait for Python.
+OUTSIDE = re.compile(r"^http(?!://127\.0\.0\.1[:/])")
 
 
 @pytest.fixture(scope="session")
@@ -79,9 +83,7 @@ def visit(browser, course):
             seen.append(route.request.url)
             route.abort()
 
-        page.route(
-            lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1"), refuse
-        )
+        page.route(OUTSIDE, refuse)
         page.on("pageerror", lambda error: seen.append(error))
         page.on("console", lambda message: message.type == "error" and seen.append(message.text))
         page.goto(name if "://" in name else course.url(f"{name}.html"))

@@ -1,8 +1,7 @@
 """Derivations: what the reader sees and types."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import feedback, press
+from pages import assert_accessible, feedback, press
 from sites import Site
 
 SUMS = "grammar: E -> E+E | E*E | (E) | a\nword: a+a*a"
@@ -76,8 +75,7 @@ def test_two_trees_fit_the_screen_and_axe_finds_nothing(sums):
     assert sums.locator(".fsm").bounding_box()["height"] < 660
     for word in "a+a*a", "a+)":
         run(sums, word)
-        found = Axe().run(sums, context=".fsm", options={"preload": False}).response["violations"]
-        assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
+        assert_accessible(sums)
 
 
 def test_with_no_script_the_trees_and_captions_stand(visit, grammar_site):

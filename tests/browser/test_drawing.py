@@ -1,9 +1,8 @@
 """Making a machine on the drawing, and in its table."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from drawing import CANVAS, Finger, Mouse
-from pages import feedback, press, rules, states
+from pages import assert_accessible, feedback, press, rules, states
 from sites import Site
 
 PHONE = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "is_mobile": True}
@@ -191,8 +190,7 @@ def test_all_kinds_share_a_page_and_axe_finds_nothing(open_page, options):
         press(figure, "add-rule")
     page.locator(f"{CANVAS} .fsm-body").first.click(force=True)
     assert page.get_by_label("Name", exact=True).is_visible()
-    found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-    assert found == []
+    assert_accessible(page)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 

@@ -1,8 +1,7 @@
 """An exercise of each kind, solved after a wrong try."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import download, feedback, press, states
+from pages import assert_accessible, download, feedback, press, states
 from sites import Site
 
 import fsmdocs
@@ -56,10 +55,6 @@ def trials(page, words):
     return [row.locator("td").all_text_contents() for row in page.locator(".fsm-results tr").all()][
         1:
     ]
-
-
-def assert_accessible(page):
-    assert Axe().run(page, context=".fsm", options={"preload": False}).response["violations"] == []
 
 
 def test_a_regex(task):

@@ -1,8 +1,7 @@
 """Listings of productions, the stages of normal form, and the CYK table."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import press
+from pages import assert_accessible, press
 from sites import Site
 
 BALANCED = "grammar: S -> aSb | ε\n"
@@ -56,5 +55,4 @@ def test_it_fits_a_screen_and_axe_finds_nothing(visit, site, name):
     page = visit(site.url(f"{name}/index.html"))
     press(page, "forward", 11)
     assert page.locator(".fsm").bounding_box()["height"] < 660
-    found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-    assert [violation["id"] for violation in found] == []
+    assert_accessible(page)

@@ -1,8 +1,7 @@
 """Practice before the first rule: the start super state, and closures on request."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import feedback, press, rules, states
+from pages import assert_accessible, feedback, press, rules, states
 from sites import MATERIAL, Site
 
 CHAIN = "practice: true\nstart: P\nfinals: [R]\nrules: [P ε Q, Q ε R, P a T, T b P, R b R]\n"
@@ -100,5 +99,4 @@ def test_axe_finds_nothing(visit, lesson):
     page = visit(lesson("named"))
     for action in "check", "closures", "expand", "finish":
         press(page, action)
-        found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-        assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
+        assert_accessible(page)

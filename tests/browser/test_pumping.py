@@ -1,8 +1,7 @@
 """The pumping lemma on a finite automaton: the split and the pump."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import press, rules, states, step
+from pages import assert_accessible, press, rules, states, step
 from sites import Site
 
 LASSO = "show: pumping\nstart: s\nfinals: [f]\nrules: [s a q, q b r, r a q, q c f]\nword: ababac"
@@ -87,5 +86,4 @@ def test_with_no_script_the_captions_tell_it_all(visit, site):
 
 def test_axe_finds_nothing(lasso):
     press(lasso, "pump-up")
-    found = Axe().run(lasso, context=".fsm", options={"preload": False}).response["violations"]
-    assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
+    assert_accessible(lasso)

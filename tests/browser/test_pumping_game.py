@@ -1,8 +1,7 @@
 """The pumping game, on a grammar, a PDA and a Turing machine."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import press
+from pages import assert_accessible, press
 from playwright.sync_api import expect
 from sites import Site
 
@@ -58,8 +57,7 @@ def test_a_round_is_won_after_illegal_moves(game, kind):
     expect(said(page, "outcome")).to_contain_text("can be beaten")
     expect(play(page, "i", "2")).to_have_text("You win this round.")
     expect(said(page, "outcome")).to_contain_text("a⁶b⁴ is not in the language. But one win is not")
-    found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-    assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
+    assert_accessible(page)
     press(page, "round")
     expect(said(page, "word")).to_contain_text("p = 6")
     expect(said(page, "outcome")).to_be_hidden()

@@ -1,8 +1,7 @@
 """A pushdown automaton on the reader's own word."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import feedback, press, rules, states, step
+from pages import assert_accessible, feedback, press, rules, states, step
 from pushdown_machines import PALINDROMES, doubling
 from sites import Site
 
@@ -93,5 +92,4 @@ def test_with_no_script_the_captions_are_listed(visit, site):
 
 def test_axe_finds_nothing(page):
     press(page, "end")
-    found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-    assert found == []
+    assert_accessible(page)

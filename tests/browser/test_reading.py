@@ -3,9 +3,8 @@
 from itertools import combinations
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from machines import EVERY_VIEW
-from pages import inside, press, rules, states, step
+from pages import assert_accessible, inside, press, rules, states, step
 from playwright.sync_api import expect
 
 PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
@@ -159,8 +158,7 @@ def test_axe_finds_nothing(visit, name, scheme):
     for action in "check", "end":
         if page.locator(f"button[data-action={action}]:visible:not([aria-disabled=true])").count():
             press(page, action)
-    found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-    assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
+    assert_accessible(page)
 
 
 def test_captions_are_announced_diagrams_described_and_nothing_animates(visit):

@@ -3,8 +3,7 @@
 import json
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from pages import feedback, press, states, step
+from pages import assert_accessible, feedback, press, states, step
 from sites import Site
 
 from fsmdocs import TuringMachine
@@ -167,5 +166,4 @@ def test_the_runner_takes_another_machine(open_page):
 def test_axe_finds_nothing(open_page):
     page = open_page("increment")
     press(page, "end")
-    found = Axe().run(page, context=".fsm", options={"preload": False}).response["violations"]
-    assert found == []
+    assert_accessible(page)

@@ -31,7 +31,7 @@ def test_a_locked_page_leaks_nothing_and_steps_once_unlocked(visit, site, tmp_pa
     ]
     assert leaks == []
     assert "data-files" not in site.built("key.html")
-    assert "assets/fsmdocs" not in site.built("prose.html")
+    assert re.findall(r"assets/fsmdocs/([\w-]+)", site.built("prose.html")) == ["iframe-worker"]
     with served_under_cs101(site, tmp_path) as root:
         page = visit(root + "key.html")
         page.locator("#mkdocs-content-password").fill(PASSWORD)

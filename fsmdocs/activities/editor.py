@@ -2,17 +2,13 @@
 
 from fsmdocs.activities.starter import starter_panes
 from fsmdocs.automata.models import Automaton
-from fsmdocs.kinds.table import (
-    is_scripted,
-    kind_of,
-    scripted_kind_of,
-)
-from fsmdocs.walkthrough import Activity, Request, Source, Takes, View, Walkthrough
+from fsmdocs.kinds.table import kind_of, scripted
+from fsmdocs.walkthrough import Activity, Request, Takes, View, Walkthrough
 
 
 def _walkthrough(request: Request) -> Walkthrough:
     source, limits, machine = request.source, request.limits, request.given(Automaton)
-    kind = scripted_kind_of(machine)
+    kind = scripted(kind_of(machine))
     data = kind.workbench(request, source)
     data |= {"hasNoTask": True, "free": not request.grouping.groups}
     data |= {"maxSteps": limits.max_steps, "longest": limits.max_word_length}
@@ -26,8 +22,5 @@ def _walkthrough(request: Request) -> Walkthrough:
     )
 
 
-def _can_be_edited(source: Source) -> bool:
-    return is_scripted(source) and kind_of(source.machine).has_states
-
-
-VIEW = View("editor", Takes("a machine", _can_be_edited), _walkthrough)
+MACHINE = Takes("a machine", lambda source: kind_of(source.machine).has_states)
+VIEW = View("editor", MACHINE, _walkthrough)

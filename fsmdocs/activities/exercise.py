@@ -3,22 +3,20 @@
 from dataclasses import replace
 
 from fsmdocs.activities.starter import starter_panes
+from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS
 from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.constructions.regular.subset import as_dfa
-from fsmdocs.kinds.table import (
-    SCRIPTED,
-    is_scripted,
-)
 from fsmdocs.limits import Limits
 from fsmdocs.tasks import answer_key
 from fsmdocs.tasks.question import MAX_STATES, REQUIRE, STARTER, question_of
 from fsmdocs.tasks.solution import solution_pane
 from fsmdocs.walkthrough import Request, Takes, View, Walkthrough
-from fsmdocs.walkthrough.keys import Flag, Prose
+from fsmdocs.walkthrough.keys import Choice, Flag, Prose
 
 HINT = Prose("hint")
 SOLUTION = Flag("solution")
+PLUS = Choice("plus", "", PLUS_READINGS)  # for a regex that the student types
 
 # How far a check may search beyond what the answer itself needs, before it gives up with a message.
 SPARE_MOVES = 40_000
@@ -71,11 +69,10 @@ def _for_one_word(limits: Limits) -> Limits:
     )
 
 
-_KINDS_KEYS = (key for kind in SCRIPTED.values() for key in kind.exercise_keys)
 VIEW = View(
     "exercise",
-    Takes("a machine or a grammar", is_scripted),
+    Takes("a machine or a grammar", lambda _: True),
     _walkthrough,
     keys=(REQUIRE, MAX_STATES, STARTER, HINT, SOLUTION),
-    also_reads=(*_KINDS_KEYS, *answer_key.KEYS),
+    also_reads=(PLUS, *answer_key.KEYS),
 )

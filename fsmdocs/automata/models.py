@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self
 from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.equations import Equations
 from fsmdocs.automata.words import Word, read_word
-from fsmdocs.limits import Limits
+from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 Decider = Callable[[Word], bool]
 
@@ -36,6 +36,9 @@ class Model:
     def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
         """A test for many words. Those that are given one allowance share its work."""
         raise NotImplementedError
+
+    def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
+        return self.decider(limits)(self.read(word))
 
     def equations(self, allowance: Allowance) -> Equations | None:
         """Its language as equations, which list its words far sooner than trying each does."""
@@ -92,6 +95,7 @@ class Automaton(Model):
 
 
 def accepts(model: Model, word: Word, limits: Limits) -> bool:
+    """Unlike the method, it holds a finite automaton to the limits too."""
     return model.decider(limits)(model.read(word))
 
 

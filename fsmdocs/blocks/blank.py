@@ -6,7 +6,7 @@ from fsmdocs.blocks.view_aliases import view_spelling
 from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Scalar
-from fsmdocs.kinds.table import BY_TYPE, is_scripted, scripted_kind_of
+from fsmdocs.kinds.table import BY_TYPE, kind_of, scripted
 from fsmdocs.walkthrough import Source
 
 _START = "q0"
@@ -33,6 +33,4 @@ def read_blank(text: str, scope: Scope, report: Report) -> Source | None:
     fields.report, noticed = report, len(report.notices)
     source = read_checked(fields, scope)
     del report.notices[noticed:]  # such as that no state is final
-    if source is None or not is_scripted(source):
-        return source
-    return scripted_kind_of(source.machine).blank(source)
+    return scripted(kind_of(source.machine)).as_empty(source) if source else None

@@ -56,9 +56,6 @@ class FiniteKind(ScriptedKind[Machine]):
     def as_finite(self, model: Machine, limits: Limits) -> Machine:
         return model
 
-    def accepts(self, model: Machine, word: Word, limits: Limits) -> bool:
-        return model.accepts(word)  # in linear time, so with no limit
-
     def trace(self, model: Machine, word: Word, limits: Limits, epsilon: str) -> Iterator[str]:
         for unread, state in model.trace(word) or ():
             yield f"({show_word(unread, model.alphabet, epsilon)}, {state})"
@@ -89,7 +86,7 @@ class FiniteKind(ScriptedKind[Machine]):
             data["groups"] = groups_data(request)
         return data
 
-    def blank(self, source: Source) -> Source:
+    def as_empty(self, source: Source) -> Source:
         """With no rules, all symbols would be one group, and a DFA would gain a dead state."""
         start, alphabet = source.finite.start, source.finite.alphabet
         return replace(source, machine=Machine([start], alphabet, start, [], []), grouped=False)

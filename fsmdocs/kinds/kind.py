@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.models import Model, accepts
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import Problem
 from fsmdocs.formats.jflap.curves import Curves
@@ -65,7 +65,13 @@ class Kind(ABC, Generic[M]):
         """The model that a block's own keys give. None if they are wrong; the report says how."""
 
     def restate(self, model: M, fields: Fields, alphabet: Alphabet, limits: Limits) -> M:
-        """A model from a file or an earlier block, under the keys that are written beside it."""
+        """A model from a file or an earlier block, under the keys that are written beside it.
+
+        By default a key that would change the model is refused, so that none is ignored.
+        """
+        for key in ("start", "alphabet", *self.keys):
+            if key in fields and key not in STATE_KEYS:
+                fields.error(key, f"{key} can't change {self.noun} from elsewhere. Remove it.")
         return model
 
     @abstractmethod
@@ -86,13 +92,10 @@ class Kind(ABC, Generic[M]):
         self, model: M, words: Sequence[Word], limits: Limits, epsilon: str
     ) -> Iterator[Outcome]:
         """An outcome for each word. If one is past a limit, none is given."""
-        verdicts = [self.accepts(model, word, limits) for word in words]
+        verdicts = [model.accepts(word, limits=limits) for word in words]
         for word, accepted in zip(words, verdicts, strict=True):
             trace = self.trace(model, word, limits, epsilon)
             yield Outcome("accept" if accepted else "reject", accepted, trace)
-
-    def accepts(self, model: M, word: Word, limits: Limits) -> bool:
-        return accepts(model, word, limits)
 
     def trace(self, model: M, word: Word, limits: Limits, epsilon: str) -> Iterator[str]:
         """A computation or a derivation of the word, with one line for each step."""

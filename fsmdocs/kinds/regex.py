@@ -3,7 +3,7 @@
 from types import MappingProxyType
 
 from fsmdocs.automata.regular_expressions.algebra import Regex
-from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS, parse_regex
+from fsmdocs.automata.regular_expressions.parser import parse_regex
 from fsmdocs.constructions.regular import thompson
 from fsmdocs.constructions.regular.thompson import regex_to_nfa
 from fsmdocs.errors import READ_AS_SYMBOL
@@ -15,9 +15,6 @@ from fsmdocs.kinds.finite import FiniteKind
 from fsmdocs.kinds.scripted import Data
 from fsmdocs.limits import Limits
 from fsmdocs.walkthrough import Line, Pane, Request, Source
-from fsmdocs.walkthrough.keys import Choice
-
-PLUS = Choice("plus", "", PLUS_READINGS)
 
 
 class RegexKind(FiniteKind):
@@ -29,7 +26,6 @@ class RegexKind(FiniteKind):
     has_states = False
     legend = MappingProxyType({})
     groups_symbols = False
-    exercise_keys = (PLUS,)
 
     def fits(self, source: Source) -> bool:
         return source.regex is not None
@@ -86,4 +82,4 @@ def _regex(source: Source) -> Regex:
 def _plus(request: Request) -> str:
     """As the author reads it, or else as books do."""
     readings = (source.regex.plus for source in reversed(request.sources) if source.regex)
-    return next(filter(None, readings), request[PLUS] or "union")
+    return next(filter(None, readings), str(request.values.get("plus") or "union"))

@@ -11,7 +11,6 @@ from fsmdocs.constructions.parts.runs import RUN_LEGEND
 from fsmdocs.kinds.kind import Kind, M
 from fsmdocs.limits import Limits
 from fsmdocs.walkthrough import Mark, Pane, Request, Source
-from fsmdocs.walkthrough.keys import Key
 
 Data = dict[str, object]
 
@@ -21,7 +20,6 @@ class ScriptedKind(Kind[M]):
 
     legend: Mapping[Mark, str] = RUN_LEGEND
     groups_symbols = False  # whether symbols that behave alike may share a label
-    exercise_keys: tuple[Key[object], ...] = ()  # of the block, which `answer_data` reads
     # For a solution: what makes one of this kind from another kind, by that kind's name.
     conversions: Mapping[str, Callable[..., M]] = {}
 
@@ -70,7 +68,7 @@ class ScriptedKind(Kind[M]):
         """The conventions that no edit can change."""
         return ""
 
-    def blank(self, source: Source) -> Source:
+    def as_empty(self, source: Source) -> Source:
         """What an empty editor starts from, given a block that was read with one state."""
         return source
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.models import Model
+from fsmdocs.errors import FsmError
 from fsmdocs.kinds.finite import FINITE
 from fsmdocs.kinds.grammar import GRAMMAR
 from fsmdocs.kinds.kind import Kind
@@ -18,7 +19,6 @@ KINDS: tuple[Kind[Any], ...] = (FINITE, REGEX, PUSHDOWN, GRAMMAR, TURING)
 
 BY_NAME = {kind.name: kind for kind in KINDS}
 BY_TYPE = {name: kind for kind in KINDS for name in kind.types}
-SCRIPTED = {kind.name: kind for kind in KINDS if isinstance(kind, ScriptedKind)}
 
 
 def kind_of(model: Model) -> Kind[Any]:
@@ -30,12 +30,10 @@ def kind_as_written(source: Source) -> Kind[Any]:
     return REGEX if REGEX.fits(source) else kind_of(source.machine)
 
 
-def scripted_kind_of(model: Model) -> ScriptedKind[Any]:
-    return SCRIPTED[kind_of(model).name]
-
-
-def is_scripted(source: Source) -> bool:
-    return kind_of(source.machine).name in SCRIPTED
+def scripted(kind: Kind[Any]) -> ScriptedKind[Any]:
+    if not isinstance(kind, ScriptedKind):
+        raise FsmError(f"this view needs a script that runs {kind.noun}, and there is none yet.")
+    return kind
 
 
 def as_finite(model: Model, limits: Limits) -> Machine | None:

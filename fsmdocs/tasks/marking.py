@@ -5,9 +5,7 @@ from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.runs import accepts
 from fsmdocs.automata.models import Model
 from fsmdocs.errors import FsmError
-from fsmdocs.kinds.table import (
-    as_finite,
-)
+from fsmdocs.kinds.table import as_finite
 from fsmdocs.limits import Limits
 from fsmdocs.tasks.answer import Answer
 from fsmdocs.tasks.trial import Trial, disagreement

@@ -9,20 +9,13 @@ from fsmdocs.automata.symbol_sets import listing
 from fsmdocs.constructions.regular.minimization.minimize import minimize
 from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.kinds.scripted import ScriptedKind
-from fsmdocs.kinds.table import (
-    SCRIPTED,
-    as_finite,
-    kind_as_written,
-    kind_of,
-)
+from fsmdocs.kinds.table import as_finite, kind_as_written, kind_of, scripted
 from fsmdocs.tasks.answer_key import ACCEPTS, COMPUTES, REJECTS
 from fsmdocs.tasks.requirements import REQUIRED, Required, widest
 from fsmdocs.walkthrough import Request
 from fsmdocs.walkthrough.keys import Choice, Count, SecondSource
 
-REQUIRE = Choice(
-    "require", "", tuple(name for name, each in REQUIRED.items() if each.kind.name in SCRIPTED)
-)
+REQUIRE = Choice("require", "", tuple(REQUIRED))
 MAX_STATES = Count("max-states")
 STARTER = SecondSource("starter")
 
@@ -35,7 +28,7 @@ class Question(NamedTuple):
     @property
     def kind(self) -> ScriptedKind[Any]:
         """That of the student's answer."""
-        return SCRIPTED[self.required.kind.name]
+        return scripted(self.required.kind)
 
     @property
     def sentence(self) -> str:
@@ -58,7 +51,7 @@ def question_of(request: Request) -> Question:
     name = request[REQUIRE]
     required = REQUIRED[name] if name else widest(kind_of(request.source.machine))
     _check_starter(request, required)
-    request = _as_asked(request, SCRIPTED[required.kind.name])
+    request = _as_asked(request, scripted(required.kind))
     regular = as_finite(request.source.machine, request.limits)
     _check_max_states(request, required, regular)
     return Question(request, required, regular)

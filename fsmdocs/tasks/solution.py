@@ -4,10 +4,7 @@ from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.trimming import renamed, without_dead_states
 from fsmdocs.constructions.regular.minimization.minimize import minimize
 from fsmdocs.constructions.regular.state_elimination.elimination import to_regex
-from fsmdocs.kinds.table import (
-    kind_of,
-    scripted_kind_of,
-)
+from fsmdocs.kinds.table import kind_of, scripted
 from fsmdocs.tasks.question import MAX_STATES, Question
 from fsmdocs.tasks.requirements import REQUIRED
 from fsmdocs.walkthrough import Line, Pane, Request, Source
@@ -30,7 +27,7 @@ def solution_pane(question: Question) -> Pane:
             answer = _smallest_dfa(request, regular)
     if convert := kind.conversions.get(kind_of(answer).name):
         answer = convert(answer, limits=limits)
-    return scripted_kind_of(answer).draw(request, Source(answer), KEY)
+    return scripted(kind_of(answer)).draw(request, Source(answer), KEY)
 
 
 def _smallest_dfa(request: Request, machine: Machine) -> Machine:

@@ -5,7 +5,7 @@ The script plays it. The steps made here are its rules, for paper.
 
 from dataclasses import replace
 
-from fsmdocs.kinds.table import SCRIPTED, kind_of, scripted_kind_of
+from fsmdocs.kinds.table import KINDS, kind_of, scripted
 from fsmdocs.walkthrough import Activity, Request, Step, Takes, View, Walkthrough
 from fsmdocs.walkthrough.prose import listed
 
@@ -16,15 +16,15 @@ RULES = (
     "You pick i ≥ 0, and win if xyⁱz is not in the language. One win is not a proof: "
     "to show that the language is not regular, say how to win for every p and every split.",
 )
-_KINDS = [kind for kind in SCRIPTED.values() if not kind.is_regular]
 NOT_FINITE = Takes(
-    listed([kind.noun for kind in _KINDS], "or"), lambda source: kind_of(source.machine) in _KINDS
+    listed([kind.noun for kind in KINDS if not kind.is_regular], "or"),
+    lambda source: not kind_of(source.machine).is_regular,
 )
 
 
 def _walkthrough(request: Request) -> Walkthrough:
     model = request.source.machine
-    kind = scripted_kind_of(model)
+    kind = scripted(kind_of(model))
     data = {"kind": kind.name, **kind.game_data(model, request.limits), "epsilon": request.epsilon}
     game = Activity(kind.widget("pumping"), data)
     return replace(kind.view.walkthrough(request), steps=map(Step, RULES), activity=game)

@@ -15,7 +15,7 @@ from fsmdocs.automata.context_free.quadruple import Production, Quadruple
 from fsmdocs.automata.equations import Equations
 from fsmdocs.automata.models import Decider, Model
 from fsmdocs.errors import MOST_PROBLEMS, FsmError, Problem, quoted
-from fsmdocs.limits import DEFAULT_LIMITS, Limits
+from fsmdocs.limits import Limits
 
 
 @dataclass(frozen=True, init=False)
@@ -56,9 +56,6 @@ class Grammar(Quadruple, Model):
     def __hash__(self) -> int:
         """Not of every production, since each word's run looks the grammar up in a cache."""
         return hash((self.start, len(self.productions), self.productions[:8]))
-
-    def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
-        return earley.accepts(self, self.read(word), limits)
 
     def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
         return partial(earley.accepts, self, limits=limits, allowance=allowance)

@@ -15,7 +15,7 @@ from fsmdocs.automata.models import Automaton, Decider
 from fsmdocs.automata.names import fresh
 from fsmdocs.automata.words import EPSILON, Word, read_symbol
 from fsmdocs.errors import MOST_PROBLEMS, FsmError
-from fsmdocs.limits import Limits
+from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 
 @dataclass(frozen=True, init=False)
@@ -52,7 +52,8 @@ class Machine(Quintuple, Automaton):
         if problems := list(islice(checks.problems(self), MOST_PROBLEMS)):
             raise FsmError(*problems)
 
-    def accepts(self, word: str | Sequence[str]) -> bool:
+    def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
+        """It takes linear time, so no limit applies."""
         return runs.accepts(self, self.read(word))
 
     def trace(self, word: str | Sequence[str]) -> list[tuple[Word, str]] | None:

@@ -15,7 +15,7 @@ from fsmdocs.automata.pushdown import runs
 from fsmdocs.automata.pushdown.equations import equations_of
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, Acceptance, Septuple, StackRule
 from fsmdocs.errors import MOST_PROBLEMS, FsmError, Problem, quoted
-from fsmdocs.limits import DEFAULT_LIMITS, Limits
+from fsmdocs.limits import Limits
 
 
 @dataclass(frozen=True, init=False)
@@ -69,9 +69,6 @@ class PushdownAutomaton(Septuple, Automaton):
     def __hash__(self) -> int:
         """Not of every rule, since each word's run looks the machine up in a cache."""
         return hash((self.start, len(self.rules), self.rules[:8]))
-
-    def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
-        return runs.accepts(self, self.read(word), limits)
 
     def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
         return partial(runs.accepts, self, limits=limits, allowance=allowance)

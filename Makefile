@@ -17,7 +17,7 @@ serve: $(VENV)/.base
 	$(BIN)/mkdocs serve --livereload
 
 # Bundles the modules into the folder given. The hashes depend on the folder that esbuild runs in.
-bundle = rm -rf "$(1)" && cd $(WEB) && "$(abspath $(BIN))/esbuild" bundles/*.js bundles/*.css \
+bundle = cd $(WEB) && rm -rf "$(1)" && "$(abspath $(BIN))/esbuild" bundles/*.js bundles/*.css \
 	--bundle --minify --format=iife --target=es2022 --charset=utf8 --log-level=warning \
 	--entry-names='[name].[hash]' --outdir="$(1)"
 

@@ -198,6 +198,12 @@ def test_an_nfa_for_a_regular_grammar(task):
     assert verdict(page)[1] == "Right: your machine accepts exactly the words that it should."
 
 
+def test_an_arrow_whose_label_cannot_be_read_is_still_drawn(task):
+    page = task("pda")
+    add_rule(page, "q0", "a", "q0")
+    assert page.locator(".fsm-canvas .fsm-arrow:visible").count() == 1
+
+
 def test_a_pda(task):
     page = task("pda")
     add_states(page, 3, "q3")

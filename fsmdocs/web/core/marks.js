@@ -9,9 +9,9 @@ export function setMark(element, mark) {
   if (element.getAttribute("data-mark") !== mark) element.setAttribute("data-mark", mark);
 }
 
-/** @param {string[]} marks */
+/** @param {string[]} marks There are none on an arrow whose label can't be read. */
 const strongest = (marks) =>
-  ["current", "unused", "used"].find((mark) => marks.includes(mark)) ?? "hidden";
+  ["current", "unused", "used", "hidden"].find((mark) => marks.includes(mark)) ?? "unused";
 
 /** @type {(diagram: Element, markOf: (rule: DrawnRule) => string) => void} */
 export function markRules(diagram, markOf) {

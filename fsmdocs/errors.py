@@ -21,6 +21,7 @@ class Problem:
     path: str | None = None
     about: object = None  # the key or rule at fault, for a reader to turn into a line
     code: str = ""  # what code decides by, so that the message can be reworded or translated
+    name: str | None = field(default=None, compare=False)  # the item at fault in the key's list
 
     def __str__(self) -> str:
         if self.path:
@@ -112,12 +113,17 @@ def quoted(text: str) -> str:
 
 def suggestion(typed: str, known: Iterable[str], otherwise: str = "") -> str:
     """A "Did you mean" sentence for a near miss, else `otherwise`; either after a space."""
+    if (name := near_miss(typed, known)) is not None:
+        return f" Did you mean {quoted(name)}?"
+    return f" {otherwise}" if otherwise else ""
+
+
+def near_miss(typed: str, known: Iterable[str]) -> str | None:
+    """The known name that was most likely meant, if any is close."""
     folded = typed[:80].casefold()
     slips = {name: _slips(folded, name[:80].casefold()) for name in islice(known, 500)}
     close = {name: count for name, count in slips.items() if count is not None}
-    if close:
-        return f" Did you mean {quoted(min(close, key=close.__getitem__))}?"
-    return f" {otherwise}" if otherwise else ""
+    return min(close, key=close.__getitem__, default=None)
 
 
 def _slips(typed: str, name: str) -> int | None:

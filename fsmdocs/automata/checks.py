@@ -10,9 +10,10 @@ from fsmdocs.errors import Problem, quoted, suggestion
 def distinct_names(key: str, names: tuple[str, ...]) -> Iterator[Problem]:
     for name, count in Counter(names).items():
         if count > 1:
-            yield Problem(f"{key} lists {quoted(name)} twice. Remove one.", about=key)
+            yield Problem(f"{key} lists {quoted(name)} twice. Remove one.", about=key, name=name)
         if CONTROL.search(name):
-            yield Problem(f"{quoted(name)} holds a control character. Remove it.", about=key)
+            cause = f"{quoted(name)} holds a control character."
+            yield Problem(f"{cause} Remove it.", about=key, name=name)
         if key == "states" and not name.strip():
             yield Problem("a state has an empty name. Give it one.", about=key)
 
@@ -21,7 +22,7 @@ def no_epsilon(key: str, symbols: Iterable[str]) -> Iterator[Problem]:
     for symbol in symbols:
         if not read_symbol(symbol):
             cause = f"{quoted(symbol)} is the empty word, not a symbol."
-            yield Problem(f"{cause} Take it out of {key}.", about=key)
+            yield Problem(f"{cause} Take it out of {key}.", about=key, name=symbol)
 
 
 def are_states(
@@ -30,7 +31,8 @@ def are_states(
     known = set(states)
     for name in names:
         if name not in known:
-            yield Problem(f"the {role} state is {unknown(name, 'states', states)}", about=key)
+            message = f"the {role} state is {unknown(name, 'states', states)}"
+            yield Problem(message, about=key, name=name)
 
 
 def unknown(name: str, key: str, known: tuple[str, ...]) -> str:

@@ -78,10 +78,10 @@ def _problems(grammar: Quadruple) -> Iterator[Problem]:
     variables, alphabet = set(grammar.variables), set(grammar.alphabet)
     for symbol in sorted(variables & alphabet):
         cause = f"{quoted(symbol)} is both a variable and a terminal."
-        yield Problem(f"{cause} Rename the variable.", about="alphabet")
+        yield Problem(f"{cause} Rename the variable.", about="alphabet", name=symbol)
     if grammar.start not in variables:
         name = unknown(grammar.start, "the left sides", grammar.variables)
-        yield Problem(f"the start variable is {name}", about="start")
+        yield Problem(f"the start variable is {name}", about="start", name=grammar.start)
     for production in grammar.productions:
         variable, body = production
         if variable not in variables:

@@ -98,7 +98,7 @@ def _problems(pda: Septuple) -> Iterator[Problem]:
     for symbol in pda.bottom:
         if symbol not in pda.stack_alphabet:
             name = unknown(symbol, "stack-alphabet", pda.stack_alphabet)
-            yield Problem(f"bottom is {name}", about="bottom")
+            yield Problem(f"bottom is {name}", about="bottom", name=symbol)
     for rule in pda.rules:
         for verb, names, key in (
             ("leaves", (rule.source,), "states"),

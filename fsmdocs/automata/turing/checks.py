@@ -20,7 +20,7 @@ def problems(machine: Description) -> Iterator[Problem]:
     yield from are_states("rejecting", "rejecting", machine.rejecting, machine.states)
     for state in sorted({*machine.finals} & {*machine.rejecting}):
         cause = f"{quoted(state)} is in both finals and rejecting."
-        yield Problem(f"{cause} Take it out of one.", about="rejecting")
+        yield Problem(f"{cause} Take it out of one.", about="rejecting", name=state)
     states = set(machine.states)
     for rule in machine.rules:
         for fault in _faults(rule, machine, states):
@@ -31,10 +31,11 @@ def problems(machine: Description) -> Iterator[Problem]:
 def _tapes(machine: Description) -> Iterator[Problem]:
     blank = quoted(machine.blank)
     if not read_symbol(machine.blank) or CONTROL.search(machine.blank):
-        yield Problem(f"the blank can't be {blank}. Give a symbol, such as _.", about="blank")
+        message = f"the blank can't be {blank}. Give a symbol, such as _."
+        yield Problem(message, about="blank", name=machine.blank)
     elif machine.blank in machine.alphabet:
         cause = f"the blank {blank} is not an input symbol."
-        yield Problem(f"{cause} Take it out of alphabet.", about="alphabet")
+        yield Problem(f"{cause} Take it out of alphabet.", about="alphabet", name=machine.blank)
     if type(machine.tapes) is not int or not 1 <= machine.tapes <= MOST_TAPES:
         cause = f"tapes is a whole number from 1 to {MOST_TAPES}, and {machine.tapes!r} is not."
         yield Problem(cause, about="tapes")

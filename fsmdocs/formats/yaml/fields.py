@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from typing import TypeVar
 
-from fsmdocs.errors import FsmError, Problem, Report, quoted, suggestion
+from fsmdocs.errors import FsmError, Problem, Report, near_miss, quoted, suggestion
 from fsmdocs.formats.yaml.keys import SYNONYMS, block_key, folded
 from fsmdocs.formats.yaml.nodes import (
     Items,
@@ -48,8 +48,10 @@ class Fields:
 
     def _enter(self, key: str, typed: str, line: int, value: Node, known: Collection[str]) -> None:
         if key not in known:
-            mend = suggestion(key, [*known, *SYNONYMS], "The manual's Blocks page lists the keys.")
-            self.misspelled.update(SYNONYMS.get(k, k) for k in re.findall('"(.*)"', mend))
+            names = [*known, *SYNONYMS]
+            if meant := near_miss(key, names):
+                self.misspelled.add(SYNONYMS.get(meant, meant))
+            mend = suggestion(key, names, "The manual's Blocks page lists the keys.")
             self.report.error(line, f"{quoted(typed)} is not a key here.{mend}")
         elif key in self._entries:
             self.report.error(line, f"{key} is given twice. Join the two, or remove one.")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fsmdocs.automata.models import Model
-from fsmdocs.errors import FsmError, Problem, quoted
+from fsmdocs.errors import FsmError, Problem
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.keys import MACHINE_KEYS
 from fsmdocs.formats.yaml.nodes import Scalar
@@ -36,6 +36,5 @@ def _line(problem: Problem, fields: Fields, lines: Mapping[Any, int], otherwise:
         return lines.get(problem.about) or fields.line(otherwise)
     key = str(problem.about or otherwise)
     items = fields.members(fields[key]) if key in fields else []
-    named = problem.message.split(", which is not")[0]  # less any name that it suggests
-    found = [each.line for each in items if isinstance(each, Scalar) and quoted(each.text) in named]
+    found = [each.line for each in items if isinstance(each, Scalar) and each.text == problem.name]
     return found[-1] if found else fields.line(key)

@@ -27,7 +27,7 @@ bundles: $(NPM_TOOLS)
 # The tests start Python many times, and without bytecode each start compiles the package again.
 test: export PYTHONDONTWRITEBYTECODE :=
 test: $(VENV)/.test
-	node --test --test-reporter=dot tests/web/*.test.mjs
+	node --test --test-reporter=spec tests/web/*.test.mjs
 	$(BIN)/python tests/chromium.py
 	$(BIN)/pytest -n auto $(ARGS)
 

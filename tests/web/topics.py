@@ -3,7 +3,7 @@
 A topic has three files: cases/TOPIC.json, TOPIC.test.mjs and test_TOPIC.py. Each case has a `name`
 and what is `given`, which are written by hand. From what is given, the topic's `solve` makes the
 `data` that a page would get, and the `expected` result. Data that is the same in all cases stands
-once, under `shared`.
+once, under `shared`. Where only the script can make the result, `solve` makes just the data.
 
 After adding a case or changing a caption, run `pytest tests/web --record`, and read the diff.
 """
@@ -102,6 +102,13 @@ def shown_bare(show, machine, values, options=None, **source):
     """The same for a random machine, which is quicker without a text."""
     block = bare_block(Source(machine, **source), show, options or Options(), values)
     return block.view.walkthrough(block.request)
+
+
+def unworded(data):
+    """A page's data less the sentences of its runs, which have topics of their own."""
+    if not isinstance(data, dict):
+        return data
+    return {k: unworded(v) for k, v in data.items() if k not in ("phrases", "wording")}
 
 
 def narrated(walkthrough):

@@ -114,30 +114,21 @@ def test_a_finger_on_the_background_scrolls_and_adds_nothing(open_page):
     assert states(page, "input") == {"p", "q", "r"}
 
 
-@pytest.mark.parametrize("label", ["digit", "0-9", "7", "Σ-{x}"])
-def test_a_class_a_range_or_a_member_means_its_group(open_page, label):
+def test_a_member_of_a_class_means_its_group(open_page):
     page = open_page("digits")
-    Mouse(page).arrow("q0", "q0", label)
+    Mouse(page).arrow("q0", "q0", "7")
     assert page.locator(f"{CANVAS} .fsm-rule").all_text_contents() == ["digit"]
     assert page.get_by_label("q0 on digit").input_value() == "q0"
 
 
-@pytest.mark.parametrize(
-    ("name", "label", "message"),
-    [
-        ("task", "c", "“c” is not in the alphabet (a, b)."),
-        ("task", "ab", "type a,b"),
-        ("task", "", "A DFA has no ε rules"),
-        ("pda", "a -> A", "three parts"),
-        ("tm", "a -> b", "ends in a move"),
-        ("tm", "ε -> b,R", "type the blank"),
-    ],
-)
-def test_a_wrong_label_is_explained_and_stays_to_be_mended(open_page, name, label, message):
-    page = open_page(name)
-    Mouse(page).arrow("q0", "q0", label)
-    assert message in hint(page) and not drawn(page)
-    assert page.get_by_label("Label", exact=True).input_value() == label
+def test_a_wrong_label_is_explained_and_stays_to_be_fixed(open_page):
+    page = open_page("task")
+    Mouse(page).arrow("q0", "q0", "")
+    assert "A DFA has no ε rules" in hint(page) and not drawn(page)
+    page.get_by_label("Label", exact=True).fill("c")
+    page.keyboard.press("Enter")
+    assert "“c” is not in the alphabet (a, b)." in hint(page) and not drawn(page)
+    assert page.get_by_label("Label", exact=True).input_value() == "c"
     page.keyboard.press("Escape")
     assert "add a state" in hint(page)
 

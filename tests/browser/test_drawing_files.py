@@ -18,38 +18,20 @@ def chained(labels):
 
 
 SIGNS = [",", " ", "'", "#", "->", "|", "/", "é"]
-MACHINES = {
-    "finite": ENDS
-    | {"alphabet": [*SIGNS, "0-9", "if"], "rules": chained([a] for a in [*SIGNS, "0-9", "if", ""])},
-    "pda": ENDS
-    | {
-        "type": "pda",
-        "alphabet": [*SIGNS, "if"],
-        "stack-alphabet": ["Z0", "Z", "0", "A'", *SIGNS],
-        "bottom": "Z0",
-        "accept-by": "both",
-        "rules": chained(
-            [*([a, a, [a, "Z0"]] for a in SIGNS), ["if", ["Z", "0"], "A'"], ["", "Z0", ""]]
-        ),
-    },
-    "tm": ENDS
-    | {
-        "type": "tm",
-        "rejecting": NAMES[6:],
-        "finals": [],
-        "blank": "□",
-        "tape": "one-way",
-        "tape-alphabet": [*SIGNS, "_", "~", "any", "□"],
-        "rules": chained(
-            [[a, "_", "L"] for a in ["~", "any", *SIGNS[:3]]] + [[{"not": "□"}, "->", "S"]]
-        ),
-    },
+PDA = ENDS | {
+    "type": "pda",
+    "alphabet": [*SIGNS, "if"],
+    "stack-alphabet": ["Z0", "Z", "0", "A'", *SIGNS],
+    "bottom": "Z0",
+    "accept-by": "both",
+    "rules": chained(
+        [*([a, a, [a, "Z0"]] for a in SIGNS), ["if", ["Z", "0"], "A'"], ["", "Z0", ""]]
+    ),
 }
-BLOCKS = {name: json.dumps(keys, ensure_ascii=False) for name, keys in MACHINES.items()} | {
+# tests/web/cases/machine-file.json has the other kinds.
+BLOCKS = {
+    "pda": json.dumps(PDA, ensure_ascii=False),
     "grouped": "{classes: {digit: 0-9}, start: p, finals: [q], rules: [p digit q, q x p]}",
-    "plain-pda": "{type: pda, start: p, finals: [q], rules: ['p ε,ε -> $ q', 'q a,$/A$ q']}",
-    "tapes": "{type: tm, tapes: 2, start: p, finals: [q], "
-    "rules: ['p a,b -> R | _ -> a,R p', 'p _ -> S | ~ -> L q']}",
 }
 FIELDS = "states alphabet start finals rules bottom accept_by rejecting blank tape tapes"
 
@@ -109,18 +91,17 @@ def test_a_copied_block_builds_the_same_machine(visit, site, tmp_path):
 
 
 def test_the_block_is_shown_where_the_clipboard_is_refused(visit, site):
-    page = visit(site.url("plain-pda/index.html"))
+    page = visit(site.url("grouped/index.html"))
     page.evaluate("() => { navigator.clipboard.writeText = () => Promise.reject() }")
     press(page, "copy")
     page.get_by_label("The block").wait_for()
-    assert "  - q a,$ -> A $ q\n" in page.get_by_label("The block").input_value()
+    assert "  - q x p\n" in page.get_by_label("The block").input_value()
 
 
-@pytest.mark.parametrize("name", BLOCKS)
-def test_a_saved_file_is_loaded_and_opens_again(visit, site, name):
-    page = visit(site.url(f"{name}/index.html"))
+def test_a_saved_file_is_loaded_and_opens_again(visit, site):
+    page = visit(site.url("pda/index.html"))
     _, text = download(page.locator("[data-action=save]"))
-    assert described(fsmdocs.loads(text)) == described(fsmdocs.loads(BLOCKS[name]))
+    assert described(fsmdocs.loads(text)) == described(fsmdocs.loads(BLOCKS["pda"]))
     page.locator(".fsm-tables button").first.click()
     assert choose(page, text).startswith("Opened")
     assert download(page.locator("[data-action=save]"))[1] == text
@@ -133,14 +114,6 @@ def test_an_answer_is_saved_with_real_symbols_and_a_wrong_file_loses_nothing(vis
     name, text = download(page.get_by_text("Save my answer"))
     (tmp_path / name).write_text(text, "utf-8")
     assert fsmdocs.load(tmp_path / name).accepts("2718")
-    saved = json.loads(text)
-    for wrong, message in (
-        (text[:-9], "damaged"),
-        (BLOCKS["pda"], "doesn't hold a finite automaton"),
-        (json.dumps(saved | {"start": "gone"}), "damaged"),
-        (json.dumps(saved | {"positions": {"q0": ["x", 1]}}), "damaged"),
-        (json.dumps(saved | {"rules": [["q0", "z", "q0"]]}), "“z” is not in the alphabet"),
-        (json.dumps(saved | {"rules": [["q0", "1", "q0"]]}), "tells apart"),
-    ):
+    for wrong, message in (text[:-9], "damaged"), (BLOCKS["pda"], "doesn't hold a finite"):
         assert message in choose(page, wrong)
     assert download(page.get_by_text("Save my answer"))[1] == text

@@ -6,7 +6,7 @@ from web.topics import shown
 def solve(block, label):
     keys = {"show": "editor", "start": "p", "finals": ["q"], "rules": [f"p {label} q"]}
     data = shown(keys | block).activity.data
-    needed = "kind", "alphabet", "classes", "conventions", "longSymbols"
+    needed = "kind", "alphabet", "conventions", "longSymbols"
     return {"data": {k: data[k] for k in needed if k in data}, "expected": data["starter"]["rules"]}
 
 

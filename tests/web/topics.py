@@ -41,8 +41,7 @@ class Topic:
 
     def check_python(self, solve):
         """Against the committed cases. `node --test` checks the script against them."""
-        cases = self.cases()
-        solved = json.loads(json.dumps([case | solve(**case["given"]) for case in cases]))
+        solved = [_solved(case, solve) for case in self.cases()]
         if self.is_recording:
             self.file.write_text(_readable(_content(solved)) + "\n", "utf-8")
         for found, case in zip(solved, self.cases(), strict=True):
@@ -62,6 +61,13 @@ class Topic:
         failures = re.findall(r"(?ms)^not ok .*?^  \.\.\.$", done.stdout)
         assert done.returncode == 0, "\n".join(failures[:3]) + done.stderr
         assert len(re.findall(r"(?m)^ok \d+ - random ", done.stdout)) == len(solved) > 0
+
+
+def _solved(case, solve):
+    try:
+        return json.loads(json.dumps(case | solve(**case["given"])))
+    except Exception as error:
+        raise AssertionError(f"Python fails on the case: {case['name']}") from error
 
 
 def _content(cases):

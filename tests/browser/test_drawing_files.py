@@ -6,6 +6,7 @@ import pytest
 from drawing import Mouse
 from pages import download, press, states
 from sites import Site
+from web.machine_texts import described
 
 import fsmdocs
 
@@ -33,12 +34,6 @@ BLOCKS = {
     "pda": json.dumps(PDA, ensure_ascii=False),
     "grouped": "{classes: {digit: 0-9}, start: p, finals: [q], rules: [p digit q, q x p]}",
 }
-FIELDS = "states alphabet start finals rules bottom accept_by rejecting blank tape tapes"
-
-
-def described(machine):
-    found = {field: getattr(machine, field, None) for field in FIELDS.split()}
-    return found | {field: set(found[field]) for field in ("states", "finals", "rules")}
 
 
 @pytest.fixture(scope="module")
@@ -82,7 +77,7 @@ def test_a_copied_block_builds_the_same_machine(visit, site, tmp_path):
         page.get_by_text("Copied.").wait_for()
         text = page.evaluate("navigator.clipboard.readText()")
         inside = text.removeprefix("```fsm\n").removesuffix("```\n")
-        assert described(fsmdocs.loads(inside)) == described(fsmdocs.loads(block)), text
+        assert described(inside) == described(block), text
         pasted.write(f"docs/{name}.md", text)
         page.close()
     pasted.build()
@@ -101,7 +96,7 @@ def test_the_block_is_shown_where_the_clipboard_is_refused(visit, site):
 def test_a_saved_file_is_loaded_and_opens_again(visit, site):
     page = visit(site.url("pda/index.html"))
     _, text = download(page.locator("[data-action=save]"))
-    assert described(fsmdocs.loads(text)) == described(fsmdocs.loads(BLOCKS["pda"]))
+    assert described(text) == described(BLOCKS["pda"])
     page.locator(".fsm-tables button").first.click()
     assert choose(page, text).startswith("Opened")
     assert download(page.locator("[data-action=save]"))[1] == text

@@ -6,17 +6,8 @@ The expected file and block are kept by hand: the script must write them, and Py
 import json
 
 from sites import figure
+from web.machine_texts import described
 from web.topics import shown, unworded
-
-import fsmdocs
-
-FIELDS = "states alphabet start finals rules bottom accept_by rejecting blank tape tapes"
-
-
-def described(text):
-    machine = fsmdocs.loads(text)
-    found = {field: getattr(machine, field, None) for field in FIELDS.split()}
-    return found | {field: set(found[field]) for field in ("states", "finals", "rules")}
 
 
 def test_cases(topic):

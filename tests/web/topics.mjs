@@ -7,7 +7,8 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 
 // pytest names a folder of its own, with many random cases.
-const FOLDER = process.env.FSMDOCS_CASES ?? fileURLToPath(new URL("cases", import.meta.url));
+const RANDOM = process.env.FSMDOCS_RANDOM_CASES;
+const FOLDER = RANDOM ?? fileURLToPath(new URL("cases", import.meta.url));
 
 /** The input of a case is what is given, with the data that Python made from it. */
 export function casesOf(topic) {
@@ -16,16 +17,19 @@ export function casesOf(topic) {
   return cases.map((each) => ({ ...each, input: { ...each.given, ...shared, ...each.data } }));
 }
 
-/** One test for each case: `solve` must make the expected result from its input. */
+/** `solve` must make the expected result from the input of each case. */
 export function checkScript(topic, solve) {
-  for (const { name, given, data, input, expected } of casesOf(topic)) {
-    test(name, () => {
-      try {
-        assert.deepEqual(solve(input), expected);
-      } catch (error) {
-        error.message += `\n${topic}, ${name}: ${JSON.stringify(given ?? data)}`;
-        throw error;
-      }
-    });
+  function check({ name, given, data, input, expected }) {
+    try {
+      assert.deepEqual(solve(input), expected);
+    } catch (error) {
+      error.message += `\n${topic}, ${name}: ${JSON.stringify(given ?? data)}`;
+      throw error;
+    }
   }
+
+  const cases = casesOf(topic);
+  // Starting a test takes about as long as solving a case, so the many random ones share a test.
+  if (RANDOM) test(`${cases.length} random cases`, () => cases.forEach(check));
+  else for (const each of cases) test(each.name, () => check(each));
 }

@@ -10,7 +10,6 @@ After adding a case or changing a caption, run `pytest tests/web --record`, and 
 
 import json
 import os
-import re
 import subprocess
 from pathlib import Path
 
@@ -53,14 +52,13 @@ class Topic:
         (self.scratch / self.file.name).write_text(json.dumps(content), "utf-8")
         done = subprocess.run(
             ["node", "--test-reporter=tap", HERE / f"{self.name}.test.mjs"],
-            env=os.environ | {"FSMDOCS_CASES": str(self.scratch)},
+            env=os.environ | {"FSMDOCS_RANDOM_CASES": str(self.scratch)},
             capture_output=True,
             encoding="utf-8",
             timeout=300,
         )
-        failures = re.findall(r"(?ms)^not ok .*?^  \.\.\.$", done.stdout)
-        assert done.returncode == 0, "\n".join(failures[:3]) + done.stderr
-        assert len(re.findall(r"(?m)^ok \d+ - random ", done.stdout)) == len(solved) > 0
+        assert done.returncode == 0, done.stdout + done.stderr
+        assert f"ok 1 - {len(solved)} random cases" in done.stdout
 
 
 def _solved(case, solve):

@@ -65,6 +65,11 @@ def assert_accessible(page):
     assert violations == [], violations
 
 
+def boxes_of(parts):
+    """Each part's `bounding_box`, in one trip to the browser."""
+    return parts.evaluate_all("(all) => all.map((part) => part.getBoundingClientRect().toJSON())")
+
+
 def inside(inner, outer):
     return all(
         outer[at] - 1 <= inner[at] and inner[at] + inner[size] <= outer[at] + outer[size] + 1

@@ -156,7 +156,8 @@ def test_a_rule_or_cell_leads_to_its_step(visit):
 @pytest.mark.parametrize("name", PLAYED)
 def test_every_view_shows_the_same_step_from_either_side(visit, name):
     page = visit(name)
-    player = page.locator("fsm-steps")
+    player = page.locator("fsm-steps").element_handle()  # a locator would search at each step
+    player.focus()
     last = int(player.get_attribute("data-steps")) - 1
     look = """(e) => [e.querySelector(".fsm-caption").textContent,
         [...e.querySelectorAll("[data-mark]")].map((part) => part.dataset.mark).join(),
@@ -165,7 +166,7 @@ def test_every_view_shows_the_same_step_from_either_side(visit, name):
     def walk(key):
         seen = [player.evaluate(look)]
         for _ in range(last):
-            player.press(key)
+            page.keyboard.press(key)
             seen.append(player.evaluate(look))
         return seen
 

@@ -4,10 +4,11 @@ from itertools import combinations
 
 import pytest
 from machines import EVERY_VIEW
-from pages import assert_accessible, inside, press, rules, states, step
+from pages import assert_accessible, boxes_of, inside, press, rules, states, step
 from playwright.sync_api import expect
 
 PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
+DARK = "rgb(30, 33, 41)"
 TEXT_SIZE = "(e) => parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a"
 
 
@@ -22,16 +23,16 @@ def width(page):
 def test_nd_is_whole_on_a_small_laptop_and_nothing_shifts(visit):
     page = visit("nd")
     page.locator(".fsm").evaluate("(e) => e.scrollIntoView()")
-    parts, places = page.locator(".fsm-controls button, .fsm svg").all(), set()
+    parts, places = page.locator(".fsm-controls button, .fsm svg"), set()
     for _ in range(11):
-        boxes = [part.bounding_box() for part in parts]
+        boxes = boxes_of(parts)
         places.add(str(boxes))
         page.locator("fsm-steps").evaluate(
             "(e) => e.querySelector('[data-action=forward]').click()"
         )
     assert len(places) == 1
     assert all(inside(box, {"x": 0, "y": 48, "width": 1280, "height": 672}) for box in boxes)
-    assert min(text.evaluate(TEXT_SIZE) for text in page.locator(".fsm text").all()) >= 12
+    assert min(page.locator(".fsm text").evaluate_all(f"(all) => all.map({TEXT_SIZE})")) >= 12
 
 
 @pytest.mark.parametrize("name", ["nd", "large", "intersection", "regex-to-nfa", "minimize"])
@@ -49,20 +50,23 @@ def test_real_text_overlaps_nothing(visit, name):
 def test_a_phone_never_scrolls_sideways_and_buttons_suit_a_thumb(visit, name):
     page = visit(name, **PHONE)
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    for button in page.locator(".fsm button[data-action]:visible").all():
-        box = button.bounding_box()
+    for box in boxes_of(page.locator(".fsm button[data-action]:visible")):
         assert min(box["width"], box["height"]) >= 44 and box["x"] + box["width"] <= 375
 
 
 def test_a_large_diagram_stays_readable_and_follows_the_rule(visit):
     page = visit("large")
+    look = f"""(port) => [
+        ({TEXT_SIZE})(port.querySelector("text")),
+        ...[port, ...port.querySelectorAll(".fsm-rule[data-mark=current]")]
+            .map((e) => e.getBoundingClientRect().toJSON())]"""
+    viewport = result(page).element_handle()
+    page.locator("fsm-steps").focus()
     for _ in range(64):
-        page.locator("fsm-steps").press("ArrowRight")
-        assert result(page).locator("text").first.evaluate(TEXT_SIZE) >= 12
-        assert inside(
-            result(page).locator(".fsm-rule[data-mark=current]").bounding_box(),
-            result(page).bounding_box(),
-        )
+        page.keyboard.press("ArrowRight")
+        size, port, rule = viewport.evaluate(look)
+        assert size >= 12 and inside(rule, port)
+    assert step(page) == 64
 
 
 def test_zoom_and_pan_by_buttons_mouse_and_keys(visit):
@@ -122,7 +126,7 @@ def test_colours_follow_the_scheme_at_once(visit):
     page = visit("nd")
     expect(page.locator(".fsm")).to_have_css("background-color", "rgb(255, 255, 255)")
     page.get_by_title("Dark").click()
-    expect(page.locator(".fsm")).to_have_css("background-color", "rgb(30, 33, 41)")
+    expect(page.locator(".fsm")).to_have_css("background-color", DARK)
     page.add_style_tag(content=":root { --fsm-background: rgb(1, 2, 3) }")
     expect(page.locator(".fsm")).to_have_css("background-color", "rgb(1, 2, 3)")
 
@@ -151,13 +155,15 @@ def test_diagram_colours_meet_wcag_aa(visit, scheme):
     assert all(contrast("current", fill) >= 4.5 for fill in ("first", "second"))
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("name", [*EVERY_VIEW, "large"])
-def test_axe_finds_nothing(visit, name, scheme):
-    page = visit(name, color_scheme=scheme)
+def test_axe_finds_nothing_in_either_scheme(visit, name):
+    page = visit(name)
     for action in "check", "end":
         if page.locator(f"button[data-action={action}]:visible:not([aria-disabled=true])").count():
             press(page, action)
+    assert_accessible(page)
+    page.get_by_title("Dark").dispatch_event("click")  # which leaves the pointer where it is
+    expect(page.locator(".fsm")).to_have_css("background-color", DARK)
     assert_accessible(page)
 
 

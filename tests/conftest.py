@@ -18,6 +18,19 @@ if browser := chromium.find():
     os.environ["FSMDOCS_BROWSER"] = browser  # for tests/released, which has its own search
 
 
+class FileOfTests(pytest.Module):
+    """pytest would pass a file that has lost all its tests, and say nothing."""
+
+    def collect(self):
+        if not (found := list(super().collect())):
+            raise self.CollectError(f"{self.nodeid} holds no test. Restore it, or delete the file.")
+        return found
+
+
+def pytest_pycollect_makemodule(module_path, parent):
+    return FileOfTests.from_parent(parent, path=module_path)
+
+
 @pytest.fixture(params=[1, -1], ids=["ours first", "ours last"])
 def order(request):
     return request.param

@@ -24,15 +24,16 @@ def test_a_wheel_and_a_git_url_build_the_same_site(site, tmp_path):
     for arguments in ["init"], ["add", "."], ["commit", "-m", "Copy"]:
         must(*git, *arguments, cwd=clone)
     must(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, clone)
-    must(sys.executable, "-m", "venv", tmp_path / "venv")
+    must(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
     scripts = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
     bare = ENV | {"PATH": str(scripts)}
 
     site.configure("plugins: [fsmdocs: {cache: false}]").page("index", ND)
     blocks = []
-    for source in next(tmp_path.glob("*.whl")), f"git+{clone.as_uri()}":
-        must(scripts / "pip", "uninstall", "--yes", "fsmdocs")
-        must(scripts / "pip", "install", "--no-compile", source)
+    pip = sys.executable, "-m", "pip", "--python", tmp_path / "venv"
+    in_its_place = "--force-reinstall", "--no-deps"
+    for source in [next(tmp_path.glob("*.whl"))], [f"git+{clone.as_uri()}", *in_its_place]:
+        must(*pip, "install", "--no-compile", *source)
         must(scripts / "mkdocs", "build", "--strict", cwd=site.folder, env=bare)
         blocks.append(site.built().partition('<div class="fsm"')[2].partition("</section>")[0])
     assert 'data-name="{S,C,D}"' in blocks[0] and blocks[0] == blocks[1]

@@ -9,10 +9,11 @@ from fsmdocs.blocks.paths import MACHINE_SUFFIXES, Lookup
 from fsmdocs.blocks.sources import Scope, is_jflap, read_checked, read_document, read_fields
 from fsmdocs.commands.files import read_text
 from fsmdocs.commands.grade.folders import Submission
-from fsmdocs.errors import FsmError, Problem, Report
+from fsmdocs.errors import LABEL_READING, FsmError, Problem, Report
 from fsmdocs.formats.jflap.finite.departures import departures
 from fsmdocs.formats.text import checked
 from fsmdocs.formats.yaml.fields import Fields
+from fsmdocs.formats.yaml.finite.slips import CLAIM_TO_ADD
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar
 from fsmdocs.kinds.table import kind_of
 from fsmdocs.walkthrough import Source
@@ -23,7 +24,6 @@ _IGNORED_KEYS = tuple(key for key in BLOCK_KEYS if key not in SOURCE_KEYS)
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
 _MOST_NOTES = 6
 _SIGN_OF_A_MACHINE = re.compile(r"""<structure|\b(rules|regex|grammar|file|use)["']?:""")
-_CLAIM_TO_ADD = re.compile(r" If [^.]*, add equivalent-to: .*")  # it would be ignored
 _KEY_TO_ADD = re.compile(r"\b(accept-by|labels): (?=[a-z])")
 
 
@@ -41,15 +41,23 @@ def read_submission(submission: Submission, options: Options) -> tuple[Source, t
             source = read_checked(_machine_only(read_fields(text, scope, report)), scope)
     if source is None or report.problems:
         raise FsmError(_first_problem(submission, text, report))
-    notes = [_with_flags(_CLAIM_TO_ADD.sub("", notice.message)) for notice in report.notices]
+    notes = list(map(_note, report.notices))
     has_labels = is_jflap(text) and kind_of(source.machine).is_regular and not source.regex
     if has_labels and (notes or options.labels):
         differing = departures(checked(text, options.limits), options.labels, options.limits)
-        notes = [*differing, *(note for note in notes if not note.startswith("label "))]
+        notes = [
+            *differing,
+            *(_note(each) for each in report.notices if each.code != LABEL_READING),
+        ]
     notes = list(dict.fromkeys(notes))
     if len(notes) > _MOST_NOTES:
         notes[_MOST_NOTES:] = [f"Notes left out: {len(notes) - _MOST_NOTES}."]
     return source, tuple(notes)
+
+
+def _note(notice: Problem) -> str:
+    """Without the advice to add a claim, since a submission's claims are ignored."""
+    return _with_flags(notice.message.removesuffix(f" {CLAIM_TO_ADD}"))
 
 
 def _machine_only(fields: Fields) -> Fields:

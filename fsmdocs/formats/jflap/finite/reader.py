@@ -7,7 +7,7 @@ from fsmdocs.automata.finite.machine import Machine, symbols_of
 from fsmdocs.automata.finite.quintuple import Kind, Rule
 from fsmdocs.automata.names import fresh
 from fsmdocs.automata.words import EPSILON, Word
-from fsmdocs.errors import Report
+from fsmdocs.errors import LABEL_READING, Report
 from fsmdocs.formats.jflap.drawing import Drawing
 from fsmdocs.formats.jflap.finite.labels import read_label
 from fsmdocs.limits import Limits
@@ -46,6 +46,6 @@ def _readings(
             with report.at(line):
                 meaning[label], notice = read_label(label.strip("\t\r\n"), labels, limits)
                 if notice:
-                    report.notice(line, notice)
+                    report.notice(line, notice, LABEL_READING)
         for word in meaning[label]:
             yield transition.source, word, transition.target

@@ -11,6 +11,8 @@ from fsmdocs.formats.yaml.nodes import Scalar
 
 _NO_TARGET = ("null", "None", "-", "–", "—")
 
+CLAIM_TO_ADD = "If no word is to be accepted, add equivalent-to: {regex: ∅}."
+
 
 def check_loose_names(
     fields: Fields, rules: FiniteRules, starts: list[Scalar], finals: list[Scalar]
@@ -54,7 +56,7 @@ def notice_shape(fields: Fields, rules: FiniteRules, machine: Machine) -> None:
         report.notice(fields.first_line, "there is no finals key, so no word is accepted.")
     elif _misses_its_finals(machine) and not report.notices and "equivalent-to" not in fields:
         cause = f"no final state can be reached from {quoted(machine.start)}."
-        mend = "Check the rules. If no word is to be accepted, add equivalent-to: {regex: ∅}."
+        mend = f"Check the rules. {CLAIM_TO_ADD}"
         report.notice(fields.line("finals"), f"{cause} {mend}")
 
 

@@ -18,7 +18,7 @@ def _walkthrough(request: Request) -> Walkthrough:
         starter_panes(request, kind, None if is_blank else source),
         legend=kind.legend,
         note=kind.editor_note(machine),
-        activity=Activity(kind.widget("editor"), data),
+        activity=Activity("editor", data),
     )
 
 

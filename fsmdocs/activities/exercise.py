@@ -45,7 +45,7 @@ def _walkthrough(request: Request) -> Walkthrough:
     settings = {"epsilon": request.epsilon, **kind.settings(_for_one_word(request.limits))}
     checking = activity(
         request,
-        kind.widget("exercise"),
+        "exercise",
         kind=kind.name,
         alphabet=answer.alphabet,
         key=key,

@@ -60,9 +60,6 @@ class FiniteKind(ScriptedKind[Machine]):
         for unread, state in model.trace(word) or ():
             yield f"({show_word(unread, model.alphabet, epsilon)}, {state})"
 
-    def widget(self, activity: str) -> str:
-        return activity
-
     def as_drawn(self, request: Request, source: Source) -> Machine:
         return request.grouping.narrowed(source.finite)
 

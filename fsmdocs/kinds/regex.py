@@ -36,9 +36,6 @@ class RegexKind(FiniteKind):
     def to_json(self, source: Source) -> str:
         return regex_to_json(_regex(source), source.machine.alphabet)
 
-    def widget(self, activity: str) -> str:
-        return f"{activity}-{self.name}"
-
     def draw(self, request: Request, source: Source, key: str, title: str = "") -> Pane:
         return Line(key, title or "Regex", [_regex(source).text])
 

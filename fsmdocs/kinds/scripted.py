@@ -23,9 +23,6 @@ class ScriptedKind(Kind[M]):
     # For a solution: what makes one of this kind from another kind, by that kind's name.
     conversions: Mapping[str, Callable[..., M]] = {}
 
-    def widget(self, activity: str) -> str:
-        return f"{activity}-{self.name}"
-
     def as_drawn(self, request: Request, source: Source) -> M:
         """The source's model, as a figure of this request holds it."""
         return source.given(self.model)

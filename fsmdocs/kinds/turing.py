@@ -8,8 +8,8 @@ from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.automata.turing.runs import Configuration, Run
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.constructions.turing import diagram, parts
-from fsmdocs.constructions.turing.commentary import PHRASES
 from fsmdocs.constructions.turing.labels import show, tape_symbols
+from fsmdocs.constructions.turing.narration import PHRASES
 from fsmdocs.errors import FsmError
 from fsmdocs.formats.jflap.turing.differences import tm_differences
 from fsmdocs.formats.jflap.turing.writer import tm_to_jflap

@@ -26,7 +26,7 @@ def _walkthrough(request: Request) -> Walkthrough:
     model = request.source.machine
     kind = scripted(kind_of(model))
     data = {"kind": kind.name, **kind.game_data(model, request.limits), "epsilon": request.epsilon}
-    game = Activity(kind.widget("pumping"), data)
+    game = Activity("pumping-game", data)
     return replace(kind.view.walkthrough(request), steps=map(Step, RULES), activity=game)
 
 

@@ -14,10 +14,7 @@ WIDGETS: dict[str, Callable[[Contents], str]] = {
     "pushdown": runs.pushdown,
     "turing": runs.turing,
     "pumping": pumping.split,
-    **dict.fromkeys(["pumping-grammar", "pumping-pda", "pumping-tm"], pumping.game),
-    **dict.fromkeys(["editor", "editor-pda", "editor-tm"], editor.markup),
-    **dict.fromkeys(
-        ["exercise", "exercise-regex", "exercise-grammar", "exercise-pda", "exercise-tm"],
-        exercise.markup,
-    ),
+    "pumping-game": pumping.game,
+    "editor": editor.markup,
+    "exercise": exercise.markup,
 }

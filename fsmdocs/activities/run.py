@@ -1,6 +1,6 @@
 """A machine reading a word, with all of an NFA's computations at once.
 
-The reader can type other words, so computation.js makes these same captions.
+The reader can type other words, so web/kinds/finite/narration.js makes these same captions.
 """
 
 from collections.abc import Iterator, Sequence

@@ -1,6 +1,6 @@
 """Where a tree's nodes go. Each subtree has a strip to itself, so the leaves read left to right.
 
-widgets/derive/tree.js does the same for a word that the reader types.
+web/kinds/grammar/tree.js does the same for a word that the reader types.
 """
 
 from collections.abc import Sequence

@@ -1,6 +1,6 @@
 """The pumping lemma on a finite automaton: a word's run, its first loop, and x, y and z.
 
-The reader can type other words, so widgets/pumping/proof.js puts the same sentences in order.
+The reader can type other words, so web/widgets/pumping/narration.js orders the same sentences.
 """
 
 from collections.abc import Iterator
@@ -15,6 +15,7 @@ from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.parts.runs import abridged, tape
 from fsmdocs.constructions.regular.parts.diagrams import FINITE, downloads, input_diagram
 from fsmdocs.constructions.regular.parts.script_data import machine_data
+from fsmdocs.messages import say
 from fsmdocs.walkthrough import Mark, Request, Step, View, Walkthrough
 from fsmdocs.walkthrough.keys import WORD
 from fsmdocs.walkthrough.prose import sentences
@@ -64,7 +65,8 @@ def _captions(request: Request, word: Word, advice: str) -> Iterator[str]:
     )
     loop = first_loop(path)
     for count, ((before, _), (read, state)) in enumerate(pairwise(path), start=2):
-        parts = {"symbol": abridged(request, word[before:read]), "state": state, "count": count}
+        symbol = abridged(request, word[before:read])
+        parts: dict[str, str | int] = {"symbol": symbol, "state": state, "count": count}
         if loop and (read, state) == loop.second:
             yield _say(request, "again" if read > before else "again_silently", **parts)
             yield from _pieces(request, word, loop, final=path[-1][1])
@@ -78,21 +80,21 @@ def _pieces(request: Request, word: Word, loop: Loop, final: str) -> Iterator[st
     words = {"x": x, "y": y, "z": z, "down": x + z, "up": x + y + y + z}
     spelled = {name: abridged(request, each) for name, each in words.items()}
 
-    def say(sentence: str) -> str:
+    def told(sentence: str) -> str:
         lengths = {"y_length": len(y), "xy_length": len(x + y)}
         return _say(request, sentence, state=loop.first[1], final=final, **spelled, **lengths)
 
     has_epsilon = any(symbol == EPSILON for _, symbol, _ in request.machine.rules)
-    yield say("x" if x else "x_empty")
-    yield sentences(say("y"), say("no_silent_loop") if has_epsilon else "")
-    yield say("bound")
-    yield say("z" if z else "z_empty")
-    yield say("pump")
+    yield told("x" if x else "x_empty")
+    yield sentences(told("y"), told("no_silent_loop") if has_epsilon else "")
+    yield told("bound")
+    yield told("z" if z else "z_empty")
+    yield told("pump")
 
 
-def _say(request: Request, sentence: str, **parts: object) -> str:
+def _say(request: Request, sentence: str, **parts: str | int) -> str:
     p = len(request.machine.states)
-    return WORDING[sentence].format(p=p, epsilon=request.epsilon, **parts)
+    return say(WORDING[sentence], p=p, epsilon=request.epsilon, **parts)
 
 
 VIEW = View("pumping", FINITE, _walkthrough, keys=(_WORD,))

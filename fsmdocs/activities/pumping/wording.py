@@ -1,4 +1,4 @@
-"""The sentences of a split. The build and widgets/pumping/proof.js both put them in order."""
+"""The sentences of a split. The build and the script both put them in order."""
 
 WORDING = {
     "rejected": (

@@ -2,7 +2,7 @@
 
 Earley's items are taken smallest first (Knuth's form of Dijkstra's algorithm), and each is kept
 with its first two derivations. So the search ends even where a word has endlessly many trees.
-widgets/derive/parse-trees.js finds the same trees.
+web/kinds/grammar/parse-trees.js finds the same trees.
 """
 
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""What a pushdown automaton does with a word. See pushdown.js for the same."""
+"""What a pushdown automaton does with a word. See web/kinds/pushdown/machine.js too."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple

@@ -1,6 +1,6 @@
 """A derivation of a word, with its parse tree; or how far a word outside the language gets.
 
-The reader can type other words, so widgets/derive/derivation.js puts the same sentences in order.
+The reader can type other words, so web/kinds/grammar/narration.js orders the same sentences.
 """
 
 from collections.abc import Iterator, Sequence
@@ -11,6 +11,7 @@ from fsmdocs.automata.context_free.parse_trees import Node, ParseTree, rewritten
 from fsmdocs.automata.words import Word, show_symbol, show_word
 from fsmdocs.constructions.context_free.parts.derivation_wording import WORDING
 from fsmdocs.constructions.context_free.parts.grammars import GRAMMAR, grammar_data, input_listing
+from fsmdocs.messages import say
 from fsmdocs.walkthrough import (
     Activity,
     Download,
@@ -97,7 +98,7 @@ def _activity(request: Request) -> Activity:
 
 def _say(request: Request, sentence: str, **parts: str) -> str:
     word, start = _spelled(request, request[WORD]), request.given(Grammar).start
-    return WORDING[sentence].format(word=word, start=start, side=request[METHOD], **parts)
+    return say(WORDING[sentence], word=word, start=start, side=request[METHOD], **parts)
 
 
 def _spelled(request: Request, symbols: Sequence[str], variables: Word = ()) -> str:

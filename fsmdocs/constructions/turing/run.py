@@ -7,8 +7,8 @@ What is made here is for paper: a table of configurations, and the outcome.
 from fsmdocs.automata.turing import runs
 from fsmdocs.automata.turing.machine import TuringMachine
 from fsmdocs.constructions.parts.runs import RUN_LEGEND
-from fsmdocs.constructions.turing.commentary import PHRASES, Commentary
 from fsmdocs.constructions.turing.labels import tape_symbols
+from fsmdocs.constructions.turing.narration import PHRASES, Narration
 from fsmdocs.constructions.turing.parts import TURING, conventions, input_diagram, machine_data
 from fsmdocs.walkthrough import Activity, Download, Request, Step, View, Walkthrough
 from fsmdocs.walkthrough.keys import WORD
@@ -17,7 +17,7 @@ from fsmdocs.walkthrough.keys import WORD
 def _walkthrough(request: Request) -> Walkthrough:
     tm, diagram, word = request.given(TuringMachine), input_diagram(request), request[WORD]
     request.limits.word.check(len(word))
-    commentary = Commentary(tm, runs.run(tm, word, request.limits), request.epsilon)
+    narration = Narration(tm, runs.run(tm, word, request.limits), request.epsilon)
     data = {
         "machine": machine_data(tm),
         "word": word,
@@ -27,8 +27,8 @@ def _walkthrough(request: Request) -> Walkthrough:
         "longest": request.limits.max_word_length,
     }
     return Walkthrough(
-        [diagram, commentary.table()],
-        [Step(commentary.summary())],
+        [diagram, narration.table()],
+        [Step(narration.summary())],
         RUN_LEGEND,
         [Download(tm, diagram)],
         note=conventions(tm),

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from fsmdocs.automata.pushdown.runs import Computation, Configuration, fitting
 from fsmdocs.automata.pushdown.septuple import Septuple, StackRule, spelled
 from fsmdocs.automata.words import Word, show_word
+from fsmdocs.messages import say
 from fsmdocs.walkthrough.prose import sentences
 
 PHRASES = {
@@ -62,12 +63,12 @@ _SHOWN = 16  # symbols of a word or a stack
 def captions(
     pda: Septuple, word: Word, computation: Computation, epsilon: str, most: int
 ) -> Iterator[str]:
-    """One for the start, one a move, and the verdict."""
+    """One for the start, one for each move, and the verdict."""
 
     def text(symbols: Word) -> str:
         return show_word(symbols[:_SHOWN], pda.alphabet, epsilon) + _rest(symbols)
 
-    def say(keys: list[str], now: Configuration, **more: object) -> str:
+    def phrases(keys: list[str], now: Configuration, **more: str | int) -> str:
         unread, stack = text(now.unread), spelled(now.stack[:_SHOWN], epsilon) + _rest(now.stack)
         values = {
             "word": text(word),
@@ -78,28 +79,30 @@ def captions(
             "now": f"({now.state}, {unread}, {stack})",
             "most": f"{most:,}",
         }
-        return sentences(*(PHRASES[key].format(**values, **more) for key in keys))
+        return sentences(*(say(PHRASES[key], **values, **more) for key in keys))
 
     now = Configuration(pda.start, word, pda.bottom)
     start = "start" if pda.bottom else "start-empty"
     if computation.rules is None:
-        yield say([start], now)
-        yield say(["long-accepted" if computation.accepted else "long-rejected"], now)
+        yield phrases([start], now)
+        yield phrases(["long-accepted" if computation.accepted else "long-rejected"], now)
         return
-    yield say([start, "follow-accepting" if computation.accepted else "follow-furthest"], now)
+    yield phrases([start, "follow-accepting" if computation.accepted else "follow-furthest"], now)
     for rule in computation.rules:
         count, now = len(fitting(pda, now)), now.after(rule)
-        yield say(
+        yield phrases(
             _move(rule, count),
             now,
             rule=f"“{rule.label(epsilon)}”",
             read=spelled(rule.read),
             pop=spelled(rule.pop),
             push=spelled(rule.push),
-            goes=say(["stays" if rule.source == rule.target else "moves"], now),
+            goes=phrases(["stays" if rule.source == rule.target else "moves"], now),
             count=count,
         )
-    yield say(_acceptance(pda, now) if computation.accepted else _rejection(pda, word, now), now)
+    yield phrases(
+        _acceptance(pda, now) if computation.accepted else _rejection(pda, word, now), now
+    )
 
 
 def _rest(symbols: Word) -> str:

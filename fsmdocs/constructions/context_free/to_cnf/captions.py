@@ -25,20 +25,20 @@ class Wording(NamedTuple):
 WORDINGS: dict[conversion.Stage, Wording] = {
     conversion.new_start: Wording(
         "New start",
-        "First, the start variable must be on no right side, so that it alone may give {ε}.",
+        "First, the start variable must be on no right side, so that it alone may give {epsilon}.",
         "The start variable is on no right side, so no new one is needed.",
     ),
     conversion.early_splits: Wording(
         "Early splits",
-        "Each variable that derives {ε} would double the versions of a right side. "
+        "Each variable that derives {epsilon} would double the versions of a right side. "
         "So split those that hold many such variables now.",
         "",
     ),
     conversion.epsilon_rules: Wording(
-        "{ε} rules",
-        "Now the {ε} rules. Find the nullable variables, which derive {ε}. "
+        "{epsilon} rules",
+        "Now the {epsilon} rules. Find the nullable variables, which derive {epsilon}. "
         "Then let each right side do without them.",
-        "There is no {ε} rule to remove.",
+        "There is no {epsilon} rule to remove.",
     ),
     conversion.unit_rules: Wording(
         "Unit rules",

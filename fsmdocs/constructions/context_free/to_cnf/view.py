@@ -14,6 +14,7 @@ from fsmdocs.constructions.context_free.parts.grammars import GRAMMAR, input_lis
 from fsmdocs.constructions.context_free.to_cnf import captions
 from fsmdocs.constructions.context_free.to_cnf.conversion import Stage, stages, to_cnf
 from fsmdocs.constructions.context_free.to_cnf.draft import Change, Draft
+from fsmdocs.messages import say
 from fsmdocs.walkthrough import (
     Download,
     Mark,
@@ -66,7 +67,7 @@ def _record(request: Request, draft: Draft, stage: Stage) -> _Record:
         rows.setdefault(variable, []).append(body)
     rows = {variable: bodies for variable, bodies in rows.items() if bodies}
     wording = captions.Wording(
-        *(text.format(ε=request.epsilon) for text in captions.WORDINGS[stage])
+        *(say(text, epsilon=request.epsilon) for text in captions.WORDINGS[stage])
     )
     sheet = Productions(stage.__name__, wording.title, rows, set(draft.bodies), request.epsilon)
     return _Record(wording, before, changes, sheet)

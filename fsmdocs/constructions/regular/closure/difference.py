@@ -5,7 +5,9 @@ from fsmdocs.constructions.regular.closure.product import Product
 from fsmdocs.constructions.regular.parts.operands import request_for
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
-PRODUCT = Product("−", lambda first, second: first and not second, "{} accepts and {} doesn't")
+PRODUCT = Product(
+    "−", lambda first, second: first and not second, "{first} accepts and {second} doesn't"
+)
 
 
 def difference(machine: Machine, other: Machine, *, limits: Limits = DEFAULT_LIMITS) -> Machine:

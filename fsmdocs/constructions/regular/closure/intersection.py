@@ -5,7 +5,7 @@ from fsmdocs.constructions.regular.closure.product import Product
 from fsmdocs.constructions.regular.parts.operands import request_for
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
-PRODUCT = Product("∩", lambda first, second: first and second, "both {} and {} accept")
+PRODUCT = Product("∩", lambda first, second: first and second, "both {first} and {second} accept")
 
 
 def intersection(machine: Machine, other: Machine, *, limits: Limits = DEFAULT_LIMITS) -> Machine:

@@ -13,6 +13,7 @@ from fsmdocs.constructions.regular.parts.operands import WITH, operand_names
 from fsmdocs.constructions.regular.parts.result_keys import DEAD_STATE, NAMES, as_asked
 from fsmdocs.constructions.regular.parts.tables import TABLES, chosen_panes
 from fsmdocs.limits import Limit
+from fsmdocs.messages import say
 from fsmdocs.walkthrough import Request, Step, View, Walkthrough
 from fsmdocs.walkthrough.prose import sentences
 
@@ -69,7 +70,8 @@ class Product:
         def finality(state: str) -> str:
             return f"{'' if state in dfa.finals else 'not '}final: {factors.finality(pairs[state])}"
 
-        when = self.when.format(*operand_names(request))
+        first, second = operand_names(request)
+        when = say(self.when, first=first, second=second)
         yield growth.first_step(
             f"{factors.opening()} A pair is final when {when}. This one is {finality(dfa.start)}.",
             dict.fromkeys(factors.parts(factors.start), "target"),

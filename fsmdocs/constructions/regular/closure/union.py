@@ -23,7 +23,7 @@ from fsmdocs.walkthrough.keys import Choice
 from fsmdocs.walkthrough.prose import sentences
 
 METHOD = Choice("method", "epsilon", ("epsilon", "product"))
-PRODUCT = Product("∪", lambda first, second: first or second, "{} or {} accepts")
+PRODUCT = Product("∪", lambda first, second: first or second, "{first} or {second} accepts")
 
 
 def _assembly(first: Machine, second: Machine) -> Assembly:

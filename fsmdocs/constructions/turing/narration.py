@@ -13,6 +13,7 @@ from fsmdocs.automata.turing.program import trimmed
 from fsmdocs.automata.turing.runs import Configuration, Run
 from fsmdocs.automata.words import Word
 from fsmdocs.constructions.turing.labels import rule_label, show, tape_symbols
+from fsmdocs.messages import say
 from fsmdocs.walkthrough import Table
 from fsmdocs.walkthrough.prose import sentences
 
@@ -71,7 +72,7 @@ _WHOLE, _FIRST, _LAST = 60, 30, 10  # steps: a longer run shows only its ends
 
 
 @dataclass(frozen=True)
-class Commentary:
+class Narration:
     machine: Description
     run: Run
     epsilon: str
@@ -96,21 +97,21 @@ class Commentary:
             keys += ["accepted", "leaves" if self.machine.tapes == 1 else "leaves-first"]
         else:
             keys.append(f"{ending}-choices" if has_choices else ending)
-        return sentences(*(PHRASES[key].format_map(facts) for key in keys))
+        return sentences(*(say(PHRASES[key], **facts) for key in keys))
 
     def table(self) -> Table:
         first = list(islice(self._until_a_repeat(), _WHOLE + 2))
         rows = [self._row(step, now) for step, now in enumerate(first)]
         if len(rows) > _WHOLE + 1:
             rows[_FIRST:] = self._remainder()
-        title = PHRASES["table"].format(word=self._spelled(self.run.word))
+        title = say(PHRASES["table"], word=self._spelled(self.run.word))
         return Table("configurations", title, ["Step", "Rule", "Configuration"], rows)
 
     def _remainder(self) -> list[list[str]]:
         if not self.run.halts:
             return [["⋮", "", PHRASES["cut-short"]]]
         resumed = self.run.ending.steps + 1 - _LAST
-        gap = PHRASES["left-out"].format(first=_FIRST, last=f"{resumed - 1:,}")
+        gap = say(PHRASES["left-out"], first=_FIRST, last=f"{resumed - 1:,}")
         return [["⋮", "", gap], *(self._row(*each) for each in enumerate(self._last, resumed))]
 
     @cached_property

@@ -7,12 +7,11 @@ from types import ModuleType
 from mkdocs.config.defaults import MkDocsConfig
 
 from fsmdocs.errors import FsmError
-from fsmdocs.site.assets import FOLDER
 from fsmdocs.web import built
 
 # Material leaves out its own request for a shim if a polyfill has "iframe-worker" in its name.
 SHIM_SOURCE = built("iframe-worker", "js")
-SHIM = f"{FOLDER}/{SHIM_SOURCE.name}"
+SHIM = f"assets/javascripts/{SHIM_SOURCE.name}"
 
 
 def prepare(config: MkDocsConfig) -> bool:

@@ -7,6 +7,7 @@ from importlib.resources import files
 import pytest
 from machines import EVERY_VIEW, ND, fenced
 from pages import assert_nd_works, feedback, press, served_under_cs101
+from sites import MATERIAL
 
 PASSWORD = "a long enough Password, 4 once!"
 LANGUAGES = "languages: [{locale: en, name: English, default: true}, {locale: fr, name: French}]"
@@ -31,7 +32,7 @@ def test_a_locked_page_leaks_nothing_and_steps_once_unlocked(visit, site, tmp_pa
     ]
     assert leaks == []
     assert "data-files" not in site.built("key.html")
-    assert re.findall(r"assets/fsmdocs/([\w-]+)", site.built("prose.html")) == ["iframe-worker"]
+    assert "assets/fsmdocs" not in site.built("prose.html")
     with served_under_cs101(site, tmp_path) as root:
         page = visit(root + "key.html")
         page.locator("#mkdocs-content-password").fill(PASSWORD)
@@ -70,6 +71,12 @@ def test_blog_excerpts_step_and_repeat_no_id(visit, site, tmp_path, order):
             page = visit(root + address)
             assert ids_are_unique(page)
             assert_nd_works(page.locator(".fsm").last)
+
+
+def test_the_print_page_works_offline(visit, site):
+    site.configure(MATERIAL + "plugins: [search, offline, fsmdocs, print-site]\n")
+    site.page("index", ND).build()
+    assert_nd_works(visit(site.url("print_page.html")).locator(".fsm"))
 
 
 def test_the_print_page_works(visit, site, tmp_path, order):

@@ -35,6 +35,7 @@ for (const [name, change, message] of [
   [PDA, { "accept-by": "both" }, /Its “accept-by” is not the one/],
   [PDA, { bottom: "Z" }, /Its “bottom” is not the one/],
   [TM, { tape: "one-way" }, /Its “tape” is not the one/],
+  [TM, { blank: { toString: 1 } }, /damaged/],
   [TM, { rules: [["p", "a", "b", "R", "q"]] }, /each of the 2 tapes/],
 ]) {
   test(`the file of ${name} is refused with ${JSON.stringify(change)}`, () => {

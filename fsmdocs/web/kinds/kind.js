@@ -48,6 +48,7 @@ import { OverLimit } from "../core/errors.js";
  * @template Settings
  * @typedef {object} DrawnKind
  * @property {string} [type] the key `type` of its files, if they have one
+ * @property {string[]} conventionKeys those of its files that the reader can't change
  * @property {string} noun
  * @property {Wording} wording
  * @property {new (data: WorkbenchData) => Rules<Data>} Rules

@@ -23,6 +23,7 @@ function whyNoDfa(machine, epsilon) {
 
 /** @type {DrawnKind<MachineData, FiniteSettings>} */
 export const finite = {
+  conventionKeys: [],
   noun: "a finite automaton",
   wording: MACHINE_WORDING,
   Rules: FiniteRules,

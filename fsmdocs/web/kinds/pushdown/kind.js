@@ -15,6 +15,7 @@ const decider = (data, mostSteps) => deciderOf(new PushdownAutomaton(data, mostS
 /** @type {DrawnKind<PushdownData, PushdownSettings>} */
 export const pushdown = {
   type: "pda",
+  conventionKeys: ["bottom", "accept-by"],
   noun: "a PDA",
   wording: MACHINE_WORDING,
   Rules: PushdownRules,

@@ -24,6 +24,7 @@ function decider(data, mostSteps) {
 /** @type {DrawnKind<TuringData, TuringSettings>} */
 export const turing = {
   type: "tm",
+  conventionKeys: ["blank", "tape"],
   noun: "a Turing machine",
   wording: MACHINE_WORDING,
   Rules: TuringRules,

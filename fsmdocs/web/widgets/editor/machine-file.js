@@ -85,40 +85,50 @@ export function machineAsWork({ states, start, finals, rejecting = [], rules: ow
 
 /** @type {(file: any, rules: Rules<any>) => Work} */
 export function fileAsWork(file, rules) {
-  const { kind } = rules.data;
-  const { type, noun } = DRAWN_KINDS[kind];
+  const { type, noun } = DRAWN_KINDS[rules.data.kind];
   const named = Object.values(DRAWN_KINDS).find((each) => each.type === file.type);
   if (named?.type !== type || !("rules" in file)) throw new Mistake(`It doesn't hold ${noun}.`);
-  let work;
   try {
-    const states = new Set(file.states);
-    const mentioned = [
-      ...file.finals,
-      ...file.rules.flatMap((/** @type {any[]} */ row) => [row[0], row.at(-1)]),
-    ];
-    if (states.size > 300 || file.rules.length > 20_000)
-      throw new Mistake("It is too large to draw.");
-    if (!mentioned.every((name) => states.has(name))) throw new TypeError();
-    work = machineAsWork({ ...file, rules: rules.fromRows(file.rules) }, rules);
-    const places = new Map(Object.entries(file.positions ?? {}));
-    for (const state of work.states)
-      state.at = places
-        .get(state.name)
-        ?.map((/** @type {number} */ value, /** @type {number} */ axis) =>
-          Math.round(Math.max(-99, Math.min(99, value)) * CELL[axis]),
-        );
-    work = upgradedWork(work, kind);
+    const work = workIn(file, rules);
+    checkFit(file, work, rules);
+    return work;
   } catch (error) {
-    if (error instanceof Mistake) throw error;
-    work = undefined;
+    // A file can hold anything, and what has another shape fails somewhere on the way.
+    throw error instanceof Mistake
+      ? error
+      : new Mistake("It is damaged, or it was not saved here.");
   }
-  if (!work) throw new Mistake("It is damaged, or it was not saved here.");
+}
+
+/** @type {(file: any, rules: Rules<any>) => Work} */
+function workIn(file, rules) {
+  const states = new Set(file.states);
+  const mentioned = [
+    ...file.finals,
+    ...file.rules.flatMap((/** @type {any[]} */ row) => [row[0], row.at(-1)]),
+  ];
+  if (states.size > 300 || file.rules.length > 20_000)
+    throw new Mistake("It is too large to draw.");
+  if (!mentioned.every((name) => states.has(name))) throw new TypeError();
+  const work = machineAsWork({ ...file, rules: rules.fromRows(file.rules) }, rules);
+  const places = new Map(Object.entries(file.positions ?? {}));
+  for (const state of work.states)
+    state.at = places
+      .get(state.name)
+      ?.map((/** @type {number} */ value, /** @type {number} */ axis) =>
+        Math.round(Math.max(-99, Math.min(99, value)) * CELL[axis]),
+      );
+  const whole = upgradedWork(work, work.kind);
+  if (!whole) throw new TypeError();
+  return whole;
+}
+
+/** @type {(file: any, work: Work, rules: Rules<any>) => void} Its rules must mean the same here. */
+function checkFit(file, work, rules) {
   const { machine, problems } = rules.read(work);
   if (problems.length) throw new Mistake(problems[0]);
   const here = rules.entries(machine);
-  const differs = ["bottom", "accept-by", "blank", "tape"].find(
-    (key) => String(file[key]) !== String(here[key]),
-  );
+  const keys = Object.values(DRAWN_KINDS).flatMap((kind) => kind.conventionKeys);
+  const differs = keys.find((key) => String(file[key]) !== String(here[key]));
   if (differs) throw new Mistake(`Its “${differs}” is not the one that is used here.`);
-  return work;
 }

@@ -94,8 +94,8 @@ class Automaton(Model):
         def rules(self) -> tuple[Any, ...]: ...
 
 
-def accepts(model: Model, word: Word, limits: Limits) -> bool:
-    """Unlike the method, it holds a finite automaton to the limits too."""
+def accepts_within(model: Model, word: Word, limits: Limits) -> bool:
+    """Unlike `Model.accepts`, it holds a finite automaton to the limits too."""
     return model.decider(limits)(model.read(word))
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from fsmdocs.automata.comparison import counterexample, is_decidable
-from fsmdocs.automata.models import Model, accepts, joint_alphabet
+from fsmdocs.automata.models import Model, accepts_within, joint_alphabet
 from fsmdocs.automata.words import show_word
 from fsmdocs.blocks.block import bare_block, result_of
 from fsmdocs.blocks.options import Options
@@ -83,6 +83,6 @@ def _compare(machine: Model, other: Model, args: Namespace, options: Options) ->
         write(args.output, "equivalent\n" if args.up_to is None else bounded)
         return True
     shown = show_word(word, joint_alphabet(machine, other), options.epsilon)
-    which = "first" if accepts(machine, word, options.limits) else "second"
+    which = "first" if accepts_within(machine, word, options.limits) else "second"
     write(args.output, f"not equivalent: only the {which} accepts {shown}\n")
     return False

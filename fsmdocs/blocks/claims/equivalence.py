@@ -2,7 +2,7 @@
 
 from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.comparison import is_decidable, shortest_difference
-from fsmdocs.automata.models import Model, accepts, joint_alphabet
+from fsmdocs.automata.models import Model, accepts_within, joint_alphabet
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.blocks.claims.verdicts import met_a_limit
 from fsmdocs.blocks.options import Options
@@ -32,7 +32,7 @@ def check_equivalent(
             )
         word = shortest_difference(machine, other, up_to, limits, allowance)
         if word is not None:
-            is_in = accepts(machine, word, limits)
+            is_in = accepts_within(machine, word, limits)
             this, that = ("accepts", "rejects") if is_in else ("rejects", "accepts")
             shown = quoted(show_word(word, joint_alphabet(machine, other)))
             fields.error(

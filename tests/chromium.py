@@ -18,8 +18,8 @@ def find():
     return os.environ.get("FSMDOCS_BROWSER") or next(filter(None, map(shutil.which, NAMES)), None)
 
 
-def launch(playwright):
-    return playwright.chromium.launch(executable_path=find(), args=QUIET)
+def launch(playwright, *flags):
+    return playwright.chromium.launch(executable_path=find(), args=[*QUIET, *flags])
 
 
 def apt_install(packages):

@@ -1,3 +1,4 @@
+import gc
 import os
 
 import chromium
@@ -29,6 +30,12 @@ class FileOfTests(pytest.Module):
 
 def pytest_pycollect_makemodule(module_path, parent):
     return FileOfTests.from_parent(parent, path=module_path)
+
+
+def pytest_collection_finish():
+    """The tests and their libraries stay to the end, so don't search them for garbage."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(params=[1, -1], ids=["ours first", "ours last"])

@@ -1,11 +1,13 @@
 """These never skip: with no browser they fail, and `make test` installs one."""
 
 import re
+from contextlib import ExitStack
 
 import chromium
 import pytest
 from machines import AA_AB, EVEN_AS, EVERY_VIEW, ND, fenced, nth_from_end
 from playwright.sync_api import sync_playwright
+from profiles import ONE_PROCESS, Profiles
 from sites import Site
 
 CONFIG = """\
@@ -21,6 +23,7 @@ theme:
       media: "(prefers-color-scheme: dark)"
       toggle: {icon: material/eye, name: Light}
 site_url: http://127.0.0.1/cs101/
+nav: [index.md, nd.md, run.md, practice.md, exercise.md]
 plugins: [search, offline, fsmdocs]
 markdown_extensions: [pymdownx.details, pymdownx.tabbed: {alternate_style: true}]
 """
@@ -30,14 +33,17 @@ finals: [q_2]
 rules: ["q_0 a q_{10}", q_0 a q_2, q_2 b q_0, q_2 _ q_2]
 """
 ENDS_IN_B = "show: exercise\nregex: (a|b)*b\n"
+# Only the theme has animations, and each of their frames would be drawn in software.
+SCREEN = {"viewport": {"width": 1280, "height": 720}, "reduced_motion": "reduce"}
 # A pattern, since with a function every request would wait for Python.
 OUTSIDE = re.compile(r"^http(?!://127\.0\.0\.1[:/])")
 
 
 @pytest.fixture(scope="session")
-def browser():
+def profiles(tmp_path_factory):
+    (empty_file := tmp_path_factory.mktemp("profiles") / "empty.html").touch()
     with sync_playwright() as playwright:
-        yield chromium.launch(playwright)
+        yield Profiles(chromium.launch(playwright, ONE_PROCESS), empty_file)
 
 
 @pytest.fixture(scope="session")
@@ -68,15 +74,14 @@ def course(tmp_path_factory):
 
 
 @pytest.fixture
-def visit(browser, course):
+def visit(profiles, request):
     """Opens a page of the course, or a URL. An error or an outside request fails the test."""
-    contexts, faults = [], []
+    pages, faults = ExitStack(), []
 
     def open_page(name, allow_faults=False, **options):
-        contexts.append(
-            browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options)
-        )
-        page, seen = contexts[-1].new_page(), [] if allow_faults else faults
+        url = name if "://" in name else request.getfixturevalue("course").url(f"{name}.html")
+        page = pages.enter_context(profiles.page(**SCREEN | options))
+        seen = [] if allow_faults else faults
         page.set_default_timeout(15_000)
 
         def refuse(route):
@@ -86,10 +91,9 @@ def visit(browser, course):
         page.route(OUTSIDE, refuse)
         page.on("pageerror", lambda error: seen.append(error))
         page.on("console", lambda message: message.type == "error" and seen.append(message.text))
-        page.goto(name if "://" in name else course.url(f"{name}.html"))
+        page.goto(url)
         return page
 
-    yield open_page
-    for context in contexts:
-        context.close()
+    with pages:
+        yield open_page
     assert faults == []

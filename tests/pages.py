@@ -6,8 +6,10 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_FILE_PATH
 
+PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
+DARK = "rgb(30, 33, 41)"
 # Without `resultTypes`, most of axe's time goes on describing the elements that pass.
 _VIOLATIONS = """async () => {
   const { violations } = await axe.run(".fsm", { preload: false, resultTypes: ["violations"] });
@@ -60,7 +62,7 @@ def assert_nd_works(figure):
 def assert_accessible(page):
     """axe-core finds nothing wrong in the page's figures."""
     if not page.evaluate("'axe' in window"):
-        page.evaluate(Axe().axe_script)
+        page.add_script_tag(path=AXE_FILE_PATH)
     violations = page.evaluate(_VIOLATIONS)
     assert violations == [], violations
 

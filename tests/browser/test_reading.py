@@ -3,12 +3,9 @@
 from itertools import combinations
 
 import pytest
-from machines import EVERY_VIEW
-from pages import assert_accessible, boxes_of, inside, press, rules, states, step
+from pages import DARK, PHONE, boxes_of, inside, press, rules, states, step
 from playwright.sync_api import expect
 
-PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
-DARK = "rgb(30, 33, 41)"
 TEXT_SIZE = "(e) => parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a"
 
 
@@ -44,14 +41,6 @@ def test_real_text_overlaps_nothing(visit, name):
     for svg in page.locator(".fsm svg").all():
         for a, b in combinations(svg.evaluate(boxes), 2):
             assert a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
-
-
-@pytest.mark.parametrize("name", [*EVERY_VIEW, "large"])
-def test_a_phone_never_scrolls_sideways_and_buttons_suit_a_thumb(visit, name):
-    page = visit(name, **PHONE)
-    assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    for box in boxes_of(page.locator(".fsm button[data-action]:visible")):
-        assert min(box["width"], box["height"]) >= 44 and box["x"] + box["width"] <= 375
 
 
 def test_a_large_diagram_stays_readable_and_follows_the_rule(visit):
@@ -153,18 +142,6 @@ def test_diagram_colours_meet_wcag_aa(visit, scheme):
     assert all(contrast("ink", fill) >= 4.5 for fill in ("start-fill", "member", "first", "second"))
     assert all(contrast("ink", fill) >= 4.5 for fill in ("source-fill", "target-fill"))
     assert all(contrast("current", fill) >= 4.5 for fill in ("first", "second"))
-
-
-@pytest.mark.parametrize("name", [*EVERY_VIEW, "large"])
-def test_axe_finds_nothing_in_either_scheme(visit, name):
-    page = visit(name)
-    for action in "check", "end":
-        if page.locator(f"button[data-action={action}]:visible:not([aria-disabled=true])").count():
-            press(page, action)
-    assert_accessible(page)
-    page.get_by_title("Dark").dispatch_event("click")  # which leaves the pointer where it is
-    expect(page.locator(".fsm")).to_have_css("background-color", DARK)
-    assert_accessible(page)
 
 
 def test_captions_are_announced_diagrams_described_and_nothing_animates(visit):

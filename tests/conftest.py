@@ -3,6 +3,7 @@ import os
 
 import chromium
 import pytest
+import warm_graphviz
 from hypothesis import HealthCheck, settings
 from sites import Site
 
@@ -36,6 +37,12 @@ def pytest_collection_finish():
     """The tests and their libraries stay to the end, so don't search them for garbage."""
     gc.freeze()
     gc.set_threshold(20_000)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def graphviz_process():
+    with warm_graphviz.kept_running():
+        yield
 
 
 @pytest.fixture(params=[1, -1], ids=["ours first", "ours last"])

@@ -18,15 +18,20 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 MODULES = [
+    "encryptcontent.plugin",
     "fsmdocs.site.drawing",
     "fsmdocs.site.plugin",
     "markdown.extensions.fenced_code",
     "markdown.extensions.tables",
     "markdown.extensions.toc",
+    "material.plugins.blog.plugin",
     "material.plugins.offline.plugin",
     "material.plugins.search.plugin",
     "mkdocs.commands.build",
     "mkdocs.contrib.search",
+    "mkdocs_include_markdown_plugin.plugin",
+    "mkdocs_print_site_plugin.plugin",
+    "mkdocs_static_i18n.plugin",
     "pymdownx.superfences",
     "urllib.request",
 ]

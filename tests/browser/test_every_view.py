@@ -10,6 +10,23 @@ from playwright.sync_api import expect
 from sites import Site
 
 BUNDLES = ["steps", "runs", "all"]
+NOT_PLAYED = ("diagram", "table", "grammar", "practice", "exercise", "editor", "pumping-game")
+PLAYED = [name for name in EVERY_VIEW if re.sub("^(pda|tm)-", "", name) not in NOT_PLAYED]
+# All in the page, which would otherwise be painted at each of some 500 steps.
+WALK = """(player, key) => {
+    const all = (selector) => [...player.querySelectorAll(selector)];
+    const look = () => [
+        player.querySelector(".fsm-caption").textContent,
+        all("[data-mark]").map((part) => part.dataset.mark).join(),
+        all(".fsm-state").map((state) => state.getAttribute("transform")).join(),
+    ];
+    const seen = [look()];
+    while (seen.length < player.dataset.steps) {
+        player.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+        seen.push(look());
+    }
+    return seen;
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -27,6 +44,22 @@ def gallery(course, tmp_path_factory):
         site.page(bundle, *blocks[bundle])
     site.build()
     return site
+
+
+def test_every_view_shows_the_same_step_from_either_side(visit, gallery):
+    walked = []
+    for bundle in BUNDLES:
+        page = visit(gallery.url(f"{bundle}.html"))
+        ids = page.locator(".fsm").evaluate_all("(all) => all.map((figure) => figure.id)")
+        for name in (name for name in PLAYED if f"fsm-{name}" in ids):
+            player = page.locator(f"#fsm-{name} fsm-steps")
+            forward = player.evaluate(WALK, "ArrowRight")
+            assert forward == player.evaluate(WALK, "ArrowLeft")[::-1], name
+            captions, marks, places = map(set, zip(*forward, strict=True))
+            assert all(captions) and len(places) == 1, name
+            assert len(marks) > (len(forward) - 1) * 0.8, name
+            walked.append(name)
+    assert sorted(walked) == sorted(PLAYED)
 
 
 @pytest.mark.parametrize("bundle", BUNDLES)

@@ -1,7 +1,5 @@
-import re
-
 import pytest
-from machines import EVERY_VIEW, ND
+from machines import ND
 from pages import press, rules, states, step
 from playwright.sync_api import expect
 
@@ -36,8 +34,6 @@ TABLES = {
         ("{S,A,B,E} b {S,C,D}", "A b C; B b D; D ε S"),
     ],
 }
-NOT_PLAYED = ("diagram", "table", "grammar", "practice", "exercise", "editor", "pumping-game")
-PLAYED = [name for name in EVERY_VIEW if re.sub("^(pda|tm)-", "", name) not in NOT_PLAYED]
 
 
 def listed(*texts):
@@ -151,29 +147,6 @@ def test_a_rule_or_cell_leads_to_its_step(visit):
     for _ in range(3):
         page.keyboard.press("ArrowLeft")
     assert step(page) == 1
-
-
-@pytest.mark.parametrize("name", PLAYED)
-def test_every_view_shows_the_same_step_from_either_side(visit, name):
-    page = visit(name)
-    player = page.locator("fsm-steps").element_handle()  # a locator would search at each step
-    player.focus()
-    last = int(player.get_attribute("data-steps")) - 1
-    look = """(e) => [e.querySelector(".fsm-caption").textContent,
-        [...e.querySelectorAll("[data-mark]")].map((part) => part.dataset.mark).join(),
-        [...e.querySelectorAll(".fsm-state")].map((e) => e.getAttribute("transform")).join()]"""
-
-    def walk(key):
-        seen = [player.evaluate(look)]
-        for _ in range(last):
-            page.keyboard.press(key)
-            seen.append(player.evaluate(look))
-        return seen
-
-    forward = walk("ArrowRight")
-    assert forward == walk("ArrowLeft")[::-1]
-    captions, marks, places = map(set, zip(*forward, strict=True))
-    assert all(captions) and len(marks) > last * 0.8 and len(places) == 1
 
 
 def test_the_last_step_on_screen_is_the_functions_machine(visit):

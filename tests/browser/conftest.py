@@ -37,6 +37,7 @@ ENDS_IN_B = "show: exercise\nregex: (a|b)*b\n"
 SCREEN = {"viewport": {"width": 1280, "height": 720}, "reduced_motion": "reduce"}
 # A pattern, since with a function every request would wait for Python.
 OUTSIDE = re.compile(r"^http(?!://127\.0\.0\.1[:/])")
+SEARCH_WORKER = re.compile(r"/assets/javascripts/workers/search\.")
 
 
 @pytest.fixture(scope="session")
@@ -78,7 +79,7 @@ def visit(profiles, request):
     """Opens a page of the course, or a URL. An error or an outside request fails the test."""
     pages, faults = ExitStack(), []
 
-    def open_page(name, allow_faults=False, **options):
+    def open_page(name, allow_faults=False, search=False, **options):
         url = name if "://" in name else request.getfixturevalue("course").url(f"{name}.html")
         page = pages.enter_context(profiles.page(**SCREEN | options))
         seen = [] if allow_faults else faults
@@ -89,6 +90,10 @@ def visit(profiles, request):
             route.abort()
 
         page.route(OUTSIDE, refuse)
+        if not search:  # or the theme would index the whole site again at each page
+            page.route(
+                SEARCH_WORKER, lambda route: route.fulfill(content_type="text/javascript", body="")
+            )
         page.on("pageerror", lambda error: seen.append(error))
         page.on("console", lambda message: message.type == "error" and seen.append(message.text))
         page.goto(url)

@@ -32,7 +32,7 @@ def search_and_step(page):
 
 def test_a_copy_works_whole_from_a_folder(visit, course, tmp_path):
     copy = shutil.copytree(course.folder / "site", tmp_path / "a copy")
-    search_and_step(visit((copy / "index.html").as_uri()))
+    search_and_step(visit((copy / "index.html").as_uri(), search=True))
 
 
 @pytest.fixture
@@ -43,7 +43,7 @@ def sub_path(course, tmp_path):
 
 
 def test_under_a_sub_path(visit, sub_path):
-    search_and_step(visit(sub_path))
+    search_and_step(visit(sub_path, search=True))
 
 
 def test_instant_navigation(visit, sub_path, tmp_path):

@@ -12,16 +12,22 @@ from fsmdocs.kinds.table import as_finite
 from fsmdocs.limits import Limits
 from fsmdocs.tasks.requirements import Requirements
 from fsmdocs.tasks.sample import Claims, Sample, sample_of
+from fsmdocs.walkthrough import Source
 
 
 @dataclass(frozen=True)
 class Answer:
     name: str
-    machine: Model
+    source: Source
     limits: Limits
     requirements: Requirements
     claims: Claims
     up_to: int | None
+    starter: Source | None = None
+
+    @property
+    def machine(self) -> Model:
+        return self.source.machine
 
     @cached_property
     def finite(self) -> Machine | None:

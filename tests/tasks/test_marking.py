@@ -3,7 +3,6 @@
 import pytest
 from machines import ANBN, EVEN_AS, FLIP
 
-from fsmdocs import loads
 from fsmdocs.blocks.loading import load_source
 from fsmdocs.blocks.options import Options
 from fsmdocs.limits import DEFAULT_LIMITS
@@ -15,7 +14,8 @@ from fsmdocs.tasks.sample import Claims
 
 def marked(answer, submission, require=None, computes=()):
     requirements = Requirements(REQUIRED.get(require), None)
-    prepared = Answer("", loads(answer), DEFAULT_LIMITS, requirements, Claims((), computes), 4)
+    source = load_source(None, Options(), answer)
+    prepared = Answer("", source, DEFAULT_LIMITS, requirements, Claims((), computes), 4)
     return mark(load_source(None, Options(), submission), prepared)
 
 

@@ -7,7 +7,7 @@ from fsmdocs.blocks.claims import claimed_words
 from fsmdocs.blocks.loading import scope_of
 from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.settling import settle
-from fsmdocs.blocks.sources import is_jflap, read_checked, read_document, read_fields
+from fsmdocs.blocks.sources import is_jflap, read_checked, read_document, read_fields, read_second
 from fsmdocs.commands.files import path_of, read_text
 from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
@@ -36,7 +36,8 @@ def read_answer(args: Namespace, options: Options) -> Answer:
             )
             up_to = fields.number("up-to", least=0) if args.up_to is None else args.up_to
             claims = _claims(fields, source.machine)
-            answer = Answer(str(path), source.machine, options.limits, requirements, claims, up_to)
+            starter = read_second(fields, "starter", scope, source)
+            answer = Answer(str(path), source, options.limits, requirements, claims, up_to, starter)
     settle(report.placed(str(path)))
     assert answer is not None  # or there would have been a problem
     answer.requirements.check()

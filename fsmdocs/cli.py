@@ -18,7 +18,7 @@ from fsmdocs.commands.export import FORMATS
 from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS
-from fsmdocs.tasks.requirements import REQUIRED
+from fsmdocs.tasks.forms.words import WORDS, spelled
 
 _EXIT_CODES = """exit codes:
   0  all is well: no problem, every word accepted, the machines equivalent,
@@ -132,13 +132,26 @@ def _add_grading(each: argparse.ArgumentParser) -> None:
         type=partial(_whole_number, least=0),
         help="where a side isn't regular, try all words of up to N symbols",
     )
-    task.add_argument("--require", metavar="KIND", choices=REQUIRED, help=", ".join(REQUIRED))
+    task.add_argument(
+        "--require",
+        metavar="WORDS",
+        type=_required,
+        action="extend",
+        help=f"a kind, forms or both, with commas between them: {', '.join(WORDS)}",
+    )
     task.add_argument(
         "--max-states",
         metavar="N",
         type=partial(_whole_number, least=1),
         help="a submission with more states is wrong; the --max-… flags above only limit work",
     )
+
+
+def _required(typed: str) -> tuple[str, ...]:
+    try:
+        return spelled("it", [typed])
+    except FsmError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _whole_number(typed: str, least: int) -> int:

@@ -9,8 +9,10 @@ from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.constructions.regular.subset import as_dfa
 from fsmdocs.limits import Limits
 from fsmdocs.tasks import answer_key
-from fsmdocs.tasks.question import MAX_STATES, REQUIRE, STARTER, question_of
+from fsmdocs.tasks.question import STARTER, question_of
+from fsmdocs.tasks.requirements import MAX_STATES, REQUIRE
 from fsmdocs.tasks.solution import solution_pane
+from fsmdocs.tasks.statement import statement
 from fsmdocs.walkthrough import Request, Takes, View, Walkthrough
 from fsmdocs.walkthrough.keys import Choice, Flag, Prose
 
@@ -25,12 +27,11 @@ _SHARE = 10
 
 
 def _walkthrough(request: Request) -> Walkthrough:
-    question = question_of(request)
-    request, kind, regular = question.request, question.kind, question.regular
+    request, requirements, kind, regular = question_of(request)
     answer, starter = request.source.machine, request[STARTER]
 
     key: dict[str, object] = {"upTo": 0, "claims": []}
-    if not regular or not kind.is_regular:
+    if not regular or not kind.is_regular or requirements.needs_words:
         key = answer_key.answer_key(request, regular, kind.model.has_tape)
     budget = SPARE_MOVES
     if regular:
@@ -41,7 +42,7 @@ def _walkthrough(request: Request) -> Walkthrough:
 
     panes = starter_panes(request, kind, starter)
     if request[SOLUTION]:
-        panes.append(solution_pane(question))
+        panes.append(solution_pane(request, requirements, regular, answer_key.members(request)))
     settings = {"epsilon": request.epsilon, **kind.settings(_for_one_word(request.limits))}
     checking = activity(
         request,
@@ -50,13 +51,12 @@ def _walkthrough(request: Request) -> Walkthrough:
         alphabet=answer.alphabet,
         key=key,
         budget=budget,
-        requireDfa=question.required.is_dfa,
-        maxStates=request[MAX_STATES],
+        requirements=requirements.data(),
         computes=bool(request[answer_key.COMPUTES]) or answer.only_computes,
-        task=question.sentence,
+        task=statement(requirements, request, starter is not None),
         conventions=kind.conventions(request, starter),
         hint=request[HINT],
-        **kind.answer_data(request, starter, settings),
+        **kind.answer_data(requirements.applied(request), starter, settings),
     )
     return Walkthrough(panes, legend=kind.legend, activity=checking)
 

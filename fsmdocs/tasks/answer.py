@@ -42,8 +42,8 @@ class Answer:
     @cached_property
     def sample(self) -> Sample:
         """Worked out only if some submission can't be compared exactly."""
-        required = self.requirements.required
-        tries_all = required is not None and required.kind.model.has_tape
+        kind = self.requirements.kind
+        tries_all = kind is not None and kind.model.has_tape
         try:
             return sample_of(self.machine, self.claims, self.up_to, tries_all, self.limits)
         except FsmError as error:

@@ -32,6 +32,15 @@ def answer_key(request: Request, regular: Machine | None, has_tape: bool) -> dic
     return {"upTo": up_to, "claims": _claims(request, has_tape), **short}
 
 
+def members(request: Request) -> Iterator[Word]:
+    """The words tried that the answer accepts."""
+    answer, up_to = request.source.machine, request[UP_TO]
+    up_to = _usual_length(request) if up_to is None else up_to
+    for words in coded_words(answer, answer.alphabet, up_to, request.limits):
+        yield from (decoded(word, answer.alphabet) for word in sorted(words))
+    yield from (word for word in request[ACCEPTS] if len(word) > up_to)
+
+
 def _usual_length(request: Request) -> int:
     answer = request.source.machine
     most = _USUAL_RUNS if answer.has_tape else _USUAL_WORDS

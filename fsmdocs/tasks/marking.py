@@ -1,9 +1,13 @@
 """One submission's verdict: exact where both languages are regular, and otherwise on a sample."""
 
+from collections.abc import Iterator
+
 from fsmdocs.automata.finite.equivalence import counterexample
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.runs import accepts
+from fsmdocs.automata.listing.by_length import decoded
 from fsmdocs.automata.models import Model
+from fsmdocs.automata.words import Word
 from fsmdocs.errors import FsmError
 from fsmdocs.kinds.table import as_finite
 from fsmdocs.limits import Limits
@@ -20,13 +24,25 @@ def mark(source: Source, answer: Answer) -> Finding:
         finding = _compared(source.machine, answer)
     except (MemoryError, RecursionError):
         finding = Finding("undecided", "Comparing it takes too much memory.")
-    if unmet := answer.requirements.unmet_by(source):
-        if finding.verdict in PASSING:
-            finding = Finding("wrong", f"{unmet} Apart from that, it {_uncapitalized(finding)}")
-        else:
-            word = finding.word if finding.verdict == "wrong" else ""
-            finding = Finding("wrong", f"{unmet} {finding.reason}", word)
+    requirements, is_passing = answer.requirements, finding.verdict in PASSING
+    unmet = requirements.unmet_by(source, _members(answer), answer.limits)
+    if unmet and is_passing:
+        return unmet._replace(
+            reason=f"{unmet.reason} Apart from that, it {_uncapitalized(finding)}"
+        )
+    if unmet and unmet.verdict == "wrong":
+        word = finding.word if finding.verdict == "wrong" else unmet.word
+        return Finding("wrong", f"{unmet.reason} {finding.reason}", word)
+    if is_passing and requirements.caveat:
+        return Finding("agrees", f"{finding.reason} {requirements.caveat}")
     return finding
+
+
+def _members(answer: Answer) -> Iterator[Word]:
+    sample = answer.sample
+    for words in sample.accepted:
+        yield from (decoded(word, sample.alphabet) for word in sorted(words))
+    yield from (word for word, due in sample.verdicts.items() if due and len(word) > sample.up_to)
 
 
 def _uncapitalized(finding: Finding) -> str:

@@ -4,57 +4,34 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.finite.trimming import without_dead_states
-from fsmdocs.automata.symbol_sets import listing
-from fsmdocs.constructions.regular.minimization.minimize import minimize
 from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.kinds.scripted import ScriptedKind
-from fsmdocs.kinds.table import as_finite, kind_as_written, kind_of, scripted
+from fsmdocs.kinds.table import as_finite, scripted
 from fsmdocs.tasks.answer_key import ACCEPTS, COMPUTES, REJECTS
-from fsmdocs.tasks.requirements import REQUIRED, Required, widest
+from fsmdocs.tasks.feasibility import check_can_be_met, check_starter
+from fsmdocs.tasks.requirements import Requirements, from_request
 from fsmdocs.walkthrough import Request
-from fsmdocs.walkthrough.keys import Choice, Count, SecondSource
+from fsmdocs.walkthrough.keys import SecondSource
 
-REQUIRE = Choice("require", "", tuple(REQUIRED))
-MAX_STATES = Count("max-states")
 STARTER = SecondSource("starter")
 
 
 class Question(NamedTuple):
     request: Request  # with the alphabet that the student is given
-    required: Required
+    requirements: Requirements
+    kind: ScriptedKind[Any]  # of the student's answer
     regular: Machine | None  # the answer, where its form shows that it is a finite automaton
-
-    @property
-    def kind(self) -> ScriptedKind[Any]:
-        """That of the student's answer."""
-        return scripted(self.required.kind)
-
-    @property
-    def sentence(self) -> str:
-        request, verb = self.request, "Build" if self.kind.has_states else "Write"
-        if request[STARTER]:
-            verb = "Change this into"
-        symbols = request.source.machine.alphabet
-        alphabet = ", ".join(map(request.show, symbols))
-        # A label such as Σ−{e,w} can't say what Σ is.
-        if request.grouping.groups or len(symbols) > 12:
-            alphabet = listing(symbols, {}).text
-        size = ""
-        if most := request[MAX_STATES]:
-            size = f", with at most {most} {'state' if most == 1 else 'states'}"
-        return f"{verb} {self.required.noun} over {{{alphabet}}}{size}."
 
 
 def question_of(request: Request) -> Question:
-    """With no `require`, it asks for the answer's own kind."""
-    name = request[REQUIRE]
-    required = REQUIRED[name] if name else widest(kind_of(request.source.machine))
-    _check_starter(request, required)
-    request = _as_asked(request, scripted(required.kind))
+    requirements = from_request(request)
+    assert requirements.kind is not None
+    kind = scripted(requirements.kind)
+    check_starter(requirements, request[STARTER])
+    request = _as_asked(request, kind)
     regular = as_finite(request.source.machine, request.limits)
-    _check_max_states(request, required, regular)
-    return Question(request, required, regular)
+    check_can_be_met(requirements, regular and request.grouping.narrowed(regular), request.limits)
+    return Question(request, requirements, kind, regular)
 
 
 def _as_asked(request: Request, kind: ScriptedKind[Any]) -> Request:
@@ -75,23 +52,3 @@ def _as_asked(request: Request, kind: ScriptedKind[Any]) -> Request:
         if not kind.groups_symbols:
             values[STARTER.name] = replace(starter, grouped=False)
     return replace(request, source=source, values=values)
-
-
-def _check_starter(request: Request, required: Required) -> None:
-    starter = request[STARTER]
-    if starter and not required.kind.fits(starter):
-        given = kind_as_written(starter).noun
-        cause = f"starter is {given}, but the exercise asks for {required.noun}."
-        raise FsmError(Problem(f"{cause} Change starter, or require.", about="starter"))
-
-
-def _check_max_states(request: Request, required: Required, regular: Machine | None) -> None:
-    most = request[MAX_STATES]
-    if most and not required.kind.has_states:
-        cause = f"max-states does nothing here, since {required.noun} has no states."
-        raise FsmError(Problem(f"{cause} Remove it.", about="max-states"))
-    if most and regular and required.is_dfa:
-        dfa = minimize(request.grouping.narrowed(regular), limits=request.limits)
-        if most < (fewest := len(without_dead_states(dfa).states)):
-            cause = f"max-states is {most}, but a DFA for this needs {fewest} states."
-            raise FsmError(Problem(f"{cause} Raise it.", about="max-states"))

@@ -1,27 +1,33 @@
 """An exercise's answer as it is shown on request: of the kind required, where it can be made so."""
 
+from collections.abc import Iterable
+
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.trimming import renamed, without_dead_states
+from fsmdocs.automata.words import Word
 from fsmdocs.constructions.regular.minimization.minimize import minimize
 from fsmdocs.constructions.regular.state_elimination.elimination import to_regex
 from fsmdocs.kinds.table import kind_of, scripted
-from fsmdocs.tasks.question import MAX_STATES, Question
-from fsmdocs.tasks.requirements import REQUIRED
+from fsmdocs.tasks.requirements import Requirements
 from fsmdocs.walkthrough import Line, Pane, Request, Source
 
 KEY = "solution"
 
 
-def solution_pane(question: Question) -> Pane:
-    (request, required, regular), kind = question, question.kind
-    source, limits, most_states = request.source, request.limits, request[MAX_STATES]
+def solution_pane(
+    request: Request, requirements: Requirements, regular: Machine | None, members: Iterable[Word]
+) -> Pane:
+    """`members` are the words tried that the answer accepts."""
+    assert requirements.kind is not None
+    kind, most_states = scripted(requirements.kind), requirements.max_states
+    source, limits = request.source, request.limits
     answer = source.machine
-    if regular and required is REQUIRED["regex"]:
+    if regular and kind.name == "regex":
         text = source.regex.text if source.regex else to_regex(regular, limits=limits)
         return Line(KEY, "Regex", [text])
     if regular and (source.regex or kind.is_regular):
         is_too_large = most_states is not None and len(regular.states) > most_states
-        is_of_kind = not required.is_dfa or regular.kind == "dfa"
+        is_of_kind = not requirements.is_dfa or regular.kind == "dfa"
         answer = regular
         if source.regex or is_too_large or not is_of_kind:
             answer = _smallest_dfa(request, regular)

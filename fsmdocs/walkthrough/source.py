@@ -32,6 +32,7 @@ class Source:
     grouped: bool = False  # symbols that behave alike share a label, a column and a step
     order: tuple[str, ...] = ()  # in which states are shown, if it isn't the machine's own
     note: str = ""  # a sentence for the figure, on what reading added to the machine
+    dead_state: str = ""  # which reading added to a partial DFA, and its author never wrote
     word: tuple[str, ...] | None = None  # the input that came with the machine, for a run
     # Of its productions, for errors. No figure depends on them.
     lines: Mapping[object, int] = field(default_factory=dict, repr=False, compare=False)

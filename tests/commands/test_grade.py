@@ -123,7 +123,7 @@ def test_kind_and_size(grade):
         "regex.yaml": "regex: b*",
     }
     assert list(grade(EVEN_AS + "require: dfa", files).values()) == ["right", "wrong", "wrong aa"]
-    assert "This is an NFA, and the task asks for a DFA." in grade.details["nfa.yaml"]
+    assert "The machine must be a DFA. s has a rule for ε." in grade.details["nfa.yaml"]
     assert grade(EVEN_AS + "require: dfa", files, "--require nfa")["nfa.yaml"] == "right"
     assert grade(EVEN_AS, files, "--max-states 2")["nfa.yaml"] == "wrong"
     assert "has 3 states" in grade.details["nfa.yaml"]

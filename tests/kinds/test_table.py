@@ -10,7 +10,7 @@ from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.registry import VIEWS
 from fsmdocs.kinds.table import BY_NAME, BY_TYPE, KINDS, kind_as_written
 from fsmdocs.limits import DEFAULT_LIMITS
-from fsmdocs.tasks.requirements import widest
+from fsmdocs.tasks.requirements import Requirements
 
 # A block of each kind, and a word that it accepts.
 EXAMPLES = {
@@ -36,7 +36,8 @@ def test_no_two_kinds_share_a_name_or_a_type():
 def test_a_block_is_known_as_its_kind(kind):
     source = example(kind)
     assert kind_as_written(source) is kind and kind.fits(source)
-    assert widest(kind).is_met_by(source)
+    assert Requirements(kind).named.kind == kind.name
+    assert Requirements(kind).unmet_by(source, (), DEFAULT_LIMITS) is None
 
 
 @each_kind

@@ -7,14 +7,15 @@ from fsmdocs.blocks.loading import load_source
 from fsmdocs.blocks.options import Options
 from fsmdocs.limits import DEFAULT_LIMITS
 from fsmdocs.tasks.answer import Answer
+from fsmdocs.tasks.forms.words import KIND_WORDS
 from fsmdocs.tasks.marking import mark
-from fsmdocs.tasks.requirements import REQUIRED, Requirements
+from fsmdocs.tasks.requirements import requirements_of
 from fsmdocs.tasks.sample import Claims
 
 
 def marked(answer, submission, require=None, computes=()):
-    requirements = Requirements(REQUIRED.get(require), None)
     source = load_source(None, Options(), answer)
+    requirements = requirements_of(require and [require], None, source)
     prepared = Answer("", source, DEFAULT_LIMITS, requirements, Claims((), computes), 4)
     return mark(load_source(None, Options(), submission), prepared)
 
@@ -33,7 +34,7 @@ def test_any_kind_is_marked_against_any_other(answer, submission, verdict, word)
     assert (finding.verdict, finding.word) == (verdict, word)
 
 
-@pytest.mark.parametrize("require", REQUIRED)
+@pytest.mark.parametrize("require", KIND_WORDS)
 def test_a_dfa_is_an_nfa_too_and_nothing_else(require):
     expected = "right" if require in ("dfa", "nfa") else "wrong"
     assert marked(EVEN_AS, EVEN_AS, require).verdict == expected

@@ -13,7 +13,7 @@ from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs
 from fsmdocs.tasks.answer import Answer
-from fsmdocs.tasks.requirements import REQUIRED, Requirements
+from fsmdocs.tasks.requirements import from_fields
 from fsmdocs.tasks.sample import Claims
 
 
@@ -29,18 +29,13 @@ def read_answer(args: Namespace, options: Options) -> Answer:
             fields = read_fields(text, scope, report)
             source = read_checked(fields, scope)
         if source:
-            require = args.require or fields.choice("require", tuple(REQUIRED))
-            requirements = Requirements(
-                REQUIRED[require] if require else None,
-                args.max_states or fields.number("max-states", least=1),
-            )
+            requirements = from_fields(fields, source, args.require, args.max_states)
             up_to = fields.number("up-to", least=0) if args.up_to is None else args.up_to
             claims = _claims(fields, source.machine)
             starter = read_second(fields, "starter", scope, source)
             answer = Answer(str(path), source, options.limits, requirements, claims, up_to, starter)
     settle(report.placed(str(path)))
     assert answer is not None  # or there would have been a problem
-    answer.requirements.check()
     return answer
 
 

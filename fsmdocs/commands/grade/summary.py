@@ -62,8 +62,8 @@ def _wrapped(text: str, lead: str = "") -> list[str]:
 
 
 def _remarks(rows: Sequence[Row], answer: Answer) -> Iterator[str]:
-    if any(answer.requirements):
-        yield f"The task asks for {answer.requirements}."
+    if answer.requirements:
+        yield from _wrapped(answer.requirements.summary)
     if answer.has_been_sampled:
         sample = answer.sample
         alphabet = listing(sample.alphabet, {}).text

@@ -18,10 +18,21 @@ import { OverLimit } from "../core/errors.js";
  * @typedef {object} Attempt a student's answer as it stands
  * @property {string} [problem] why it can't be run; the rest may then be missing
  * @property {() => void} [point] shows where that problem is
+ * @property {string[]} [notices] how its text was read, where that may be a slip
  * @property {Decider} decide
  * @property {Machine} [nfa] for the same words, if the answer is regular
- * @property {string} [unfit] why it is not of the form required
+ * @property {any} [data] the machine or grammar, as its simulator takes it
  * @property {number} [states]
+ *
+ * Offsets in a written answer, or states of a machine and indexes into its rules.
+ * @typedef {{start: number, end: number} | {states?: string[], rules?: number[]}} Place
+ *
+ * @typedef {object} Verdict
+ * @property {"right" | "wrong" | "undecided"} verdict
+ * @property {string} text
+ * @property {string[]} [word] that shows the fault
+ * @property {Place} [place] of the fault
+ * @property {boolean} [trees] the fault is that the word has two parse trees
  *
  * @typedef {object} Wording how a verdict speaks of an answer
  * @property {string} noun
@@ -38,7 +49,7 @@ import { OverLimit } from "../core/errors.js";
  * @property {string} epsilon
  * @property {Settings} settings
  * @property {Group[]} [groups]
- * @property {boolean} [requireDfa]
+ * @property {{forms: string[], maxStates: number | null}} requirements
  * @property {RegexNotation} [notation]
  */
 
@@ -72,7 +83,7 @@ import { OverLimit } from "../core/errors.js";
 
 /**
  * @typedef {object} Explanation of what a written answer does with a word
- * @property {(text: string, word: string[]) => Element} show
+ * @property {(text: string, word: string[], verdict?: Verdict) => Element} show
  * @property {() => void} [hide]
  * @property {WordBar} [bar]
  */

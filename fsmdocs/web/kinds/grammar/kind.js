@@ -26,7 +26,7 @@ export const grammar = {
   Explanation: GrammarExplanation,
   attempt(text, { alphabet, settings }) {
     const data = readGrammar(text, alphabet);
-    return { nfa: linearNfa(data), decide: decider(data, settings.maxParseSteps) };
+    return { data, nfa: linearNfa(data), decide: decider(data, settings.maxParseSteps) };
   },
   decider,
 };

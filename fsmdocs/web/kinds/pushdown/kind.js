@@ -22,6 +22,6 @@ export const pushdown = {
   Runner: PushdownRunner,
   panesBelow: () =>
     matchMedia("(max-width: 480px)").matches ? ["stack", "branches"] : ["branches"],
-  attempt: (data, { settings }) => ({ decide: decider(data, settings.mostWork) }),
+  attempt: (data, { settings }) => ({ data, decide: decider(data, settings.mostWork) }),
   decider,
 };

@@ -30,6 +30,6 @@ export const turing = {
   Rules: TuringRules,
   Runner: TuringRunner,
   panesBelow: () => [],
-  attempt: (data, { settings }) => ({ decide: decider(data, settings.mostSteps) }),
+  attempt: (data, { settings }) => ({ data, decide: decider(data, settings.mostSteps) }),
   decider,
 };

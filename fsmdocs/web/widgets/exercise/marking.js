@@ -4,13 +4,14 @@ import { OverLimit } from "../../core/errors.js";
 import { agree, say } from "../../core/messages.js";
 import { showFront } from "../../core/words.js";
 import { KINDS } from "../../kinds/table.js";
+import { caveat, unmetAfter, unmetBefore } from "./requirements.js";
 
 /** @import { Machine } from "../../kinds/finite/machine.js" */
 /** @import { Attempt, Outcome } from "../../kinds/kind.js" */
 /** @import { AnswerKey } from "./answer-key.js" */
 /** @import { ExerciseConfig } from "./exercise.js" */
 
-/** @typedef {{verdict: "right" | "wrong" | "undecided", text: string, word?: string[]}} Verdict */
+/** @typedef {import("../../kinds/kind.js").Verdict} Verdict */
 
 export class Marking {
   /**
@@ -50,17 +51,21 @@ export class Marking {
 
   /** @type {(attempt: Attempt) => Generator<string, Verdict>} */
   *check(attempt) {
-    const problem = attempt.problem ?? attempt.unfit;
-    if (problem) return { verdict: "wrong", text: problem };
+    if (attempt.problem) return { verdict: "wrong", text: attempt.problem };
+    const { config } = this;
+    const unmet = yield* unmetBefore(attempt, config);
+    if (unmet) return unmet;
     const [nfa, answer] = [attempt.nfa, this.key.machine];
     const isExact = nfa && answer;
     const result = yield* isExact ? this.exactly(attempt, nfa, answer) : this.wordByWord(attempt);
-    const { maxStates } = this.config;
-    if (result.verdict !== "right" || !maxStates || (attempt.states ?? 0) <= maxStates)
-      return result;
-    const good = isExact ? "The language is right" : "Each word that was checked is right";
-    const text = `${good}, but you have ${attempt.states} states, and may have ${maxStates}.`;
-    return { verdict: "wrong", text };
+    if (result.verdict !== "right") return result;
+    const passed = { ...result, text: `${result.text} ${caveat(config)}`.trim() };
+    return (yield* unmetAfter(attempt, config, this.members(), Boolean(isExact))) ?? passed;
+  }
+
+  /** @returns {Generator<string[]>} the words tried that the answer accepts */
+  *members() {
+    for (const word of this.key.words()) if (this.key.due(word).accepted) yield word;
   }
 
   /** @type {(attempt: Attempt, word: string[]) => Verdict | undefined} */

@@ -1,0 +1,1 @@
+"""The forms that `require` and `form` name. `web/widgets/exercise/forms/` repeats them."""

@@ -1,0 +1,70 @@
+// What an answer must be, whatever its language: its forms and its size. See tasks/requirements.py.
+
+import { OverLimit } from "../../core/errors.js";
+import { say } from "../../core/messages.js";
+import { FINITE_FORMS } from "./forms/finite.js";
+
+/** @import { Attempt, Verdict } from "../../kinds/kind.js" */
+/** @import { ExerciseConfig } from "./exercise.js" */
+/** @import { Form, FormTerms } from "./forms/form.js" */
+
+/** @typedef {Generator<string, Verdict | undefined>} Check it gives nothing if all is well */
+
+/** @type {Record<string, Record<string, Form>>} by kind */
+const FORMS = { finite: FINITE_FORMS };
+
+/** @type {(config: ExerciseConfig) => Form[]} */
+const formsOf = ({ kind, requirements }) => requirements.forms.map((name) => FORMS[kind][name]);
+
+/** @type {(forms: Form[], attempt: Attempt, terms: FormTerms) => Check} */
+function* firstBreach(forms, attempt, terms) {
+  for (const { demand, breaches } of forms) {
+    try {
+      for (const found of breaches(attempt, terms)) {
+        if (typeof found === "string") yield found;
+        else return { ...found, verdict: "wrong", text: `${demand} ${found.text}` };
+      }
+    } catch (error) {
+      if (!(error instanceof OverLimit)) throw error;
+      const stopped = say("Checking that takes too long. Try a simpler answer.");
+      return { verdict: "undecided", text: `${demand} ${stopped}` };
+    }
+  }
+}
+
+/** @type {(attempt: Attempt, config: ExerciseConfig) => Check} before the language is checked */
+export function unmetBefore(attempt, config) {
+  const forms = formsOf(config).filter((form) => !form.comesLast);
+  return firstBreach(forms, attempt, { ...config, members: [] });
+}
+
+/**
+ * Once the language has passed.
+ * @param {Attempt} attempt
+ * @param {ExerciseConfig} config
+ * @param {Iterable<string[]>} members the words tried that the answer accepts, shortest first
+ * @param {boolean} isExact whether the language was compared on all words
+ * @returns {Check}
+ */
+export function* unmetAfter(attempt, config, members, isExact) {
+  const [states, most] = [attempt.data?.states?.length ?? 0, config.requirements.maxStates];
+  if (most && states > most) {
+    const message = isExact
+      ? "The language is right, but you have {states} states, and may have {most}."
+      : "Each word that was checked is right, but you have {states} states, and may have {most}.";
+    return { verdict: "wrong", text: say(message, { states, most }) };
+  }
+  const forms = formsOf(config).filter((form) => form.comesLast);
+  const unmet = yield* firstBreach(forms, attempt, { ...config, members });
+  if (!unmet) return;
+  const good = isExact
+    ? say("The language is right.")
+    : say("Each word that was checked is right.");
+  return { ...unmet, text: `${good} ${unmet.text}` };
+}
+
+/** @type {(config: ExerciseConfig) => string} what a pass doesn't prove, or "" */
+export const caveat = (config) =>
+  formsOf(config)
+    .flatMap((form) => form.caveat ?? [])
+    .join(" ");

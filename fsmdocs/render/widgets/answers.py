@@ -67,4 +67,5 @@ def _written(label: str, rows: int, advice: str, signs: list[str]) -> str:
 
 def _checking(buttons: str = "") -> str:
     check = text_button("check", "Check")
-    return f'<div class="fsm-bar fsm-checking">{check}{buttons}{FEEDBACK}</div>'
+    notices = '<div class="fsm-notices" role="status"></div>'
+    return f'<div class="fsm-bar fsm-checking">{check}{buttons}{FEEDBACK}{notices}</div>'

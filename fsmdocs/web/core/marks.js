@@ -13,19 +13,17 @@ export function setMark(element, mark) {
 const strongest = (marks) =>
   ["current", "unused", "used", "hidden"].find((mark) => marks.includes(mark)) ?? "unused";
 
+/** @type {(label: HTMLElement) => DrawnRule[]} a label such as 0–9 stands for several */
+export function rulesOf({ dataset: { from = "", symbol = "", to = "", also = "[]" } }) {
+  return [symbol, ...JSON.parse(also)].map((each) => [from, each, to]);
+}
+
 /** @type {(diagram: Element, markOf: (rule: DrawnRule) => string) => void} */
 export function markRules(diagram, markOf) {
   for (const arrow of findAll(diagram, ".fsm-arrow")) {
     const rules = findAll(arrow, ".fsm-rule");
     const marks = rules.map((rule) => {
-      const {
-        from,
-        symbol,
-        to,
-        also = "[]",
-      } = /** @type {Record<string, string>} */ (rule.dataset);
-      const symbols = [symbol, ...JSON.parse(also)];
-      rule.dataset.mark = strongest(symbols.map((each) => markOf([from, each, to])));
+      rule.dataset.mark = strongest(rulesOf(rule).map(markOf));
       return rule.dataset.mark;
     });
     arrow.dataset.mark = strongest(marks);

@@ -5,6 +5,7 @@ import { followLink } from "../player/links.js";
 import { typesetHtml } from "../typeset.js";
 import { WordBar } from "./word-bar.js";
 
+/** @import { DrawnRule } from "../marks.js" */
 /** @import { Player } from "../player/player.js" */
 
 /**
@@ -45,6 +46,15 @@ export class Runner {
    * @param {number} _step
    */
   paint(_step) {}
+
+  /**
+   * @abstract
+   * @param {number} _index of one of the machine's rules
+   * @returns {DrawnRule}
+   */
+  drawnRule(_index) {
+    return [];
+  }
 
   /** The symbols that a typed word can hold. */
   get alphabet() {

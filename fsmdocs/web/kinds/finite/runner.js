@@ -59,6 +59,11 @@ export class FiniteRunner extends Runner {
     return this.machine.symbols;
   }
 
+  /** @param {number} index */
+  drawnRule(index) {
+    return this.data.rules[index];
+  }
+
   /** @param {string} text */
   typeset(text) {
     return this.machine.typeset(text);

@@ -71,6 +71,16 @@ export class PushdownRunner extends Runner {
     this.paint(this.player.step); // the panes have their sizes only now
   }
 
+  /** @param {number} index */
+  drawnRule(index) {
+    return this.drawn(this.data.rules[index]);
+  }
+
+  /** @param {StackRule} rule */
+  drawn(rule) {
+    return [rule.source, this.narration?.label(rule, "ε") ?? "", rule.target];
+  }
+
   /** @param {number} step */
   paint(step) {
     const { narration } = this;
@@ -80,10 +90,8 @@ export class PushdownRunner extends Runner {
     const [now, ended] = [configurations[moves], step > moves];
     const rule = ended ? undefined : rules?.[moves - 1];
     const isStuck = ended && !accepted && rules !== null;
-    /** @param {StackRule} each */
-    const drawn = (each) => [each.source, narration.label(each, "ε"), each.target];
-    const used = [...new Set(rules?.slice(0, moves))];
-    markCurrentRules(this.diagram, rule ? [drawn(rule)] : [], used.map(drawn));
+    const used = [...new Set(rules?.slice(0, moves))].map((each) => this.drawn(each));
+    markCurrentRules(this.diagram, rule ? [this.drawn(rule)] : [], used);
     markStates(this.diagram, rule ? [rule.source] : [], [now.state]);
     this.tape.mark(now.read, (index) => {
       if (index >= now.read) return isStuck && index === now.read ? "stuck" : "unused";

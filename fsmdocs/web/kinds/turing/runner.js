@@ -104,6 +104,12 @@ export class TuringRunner extends Runner {
     this.find(".fsm-captions li").replaceChildren(...this.typeset(narration.summary()));
   }
 
+  /** @param {number} index by which a diagram calls it */
+  drawnRule(index) {
+    const { source, target } = this.data.rules[index];
+    return [source, String(index), target];
+  }
+
   /** @param {number} step */
   paint(step) {
     const { narration } = this;

@@ -1,7 +1,8 @@
 // The work as a diagram, with the hooks that a runner marks. The frame grows, but never shifts
 // under the reader's hand.
 
-import { find, svg } from "../../core/dom.js";
+import { find, findAll, svg } from "../../core/dom.js";
+import { among, rulesOf } from "../../core/marks.js";
 import { listed } from "../../core/messages.js";
 import { drawState, halfWidth } from "../../core/states.js";
 import { shownLength, typesetSvg } from "../../core/typeset.js";
@@ -10,6 +11,7 @@ import { along, gap, heading } from "./curves.js";
 import { Ghost } from "./ghost.js";
 import { routed } from "./routes.js";
 
+/** @import { DrawnRule } from "../../core/marks.js" */
 /** @import { Rules } from "../../kinds/rules.js" */
 /** @import { ArrowPick, LabelPiece, Spot, Work } from "../../kinds/work.js" */
 /** @import { Disc } from "./curves.js" */
@@ -91,6 +93,15 @@ export class Drawing {
     find(this.svg, "desc").textContent =
       `Start: ${start}. Final: ${listed(finals) || "none"}. Rules: ${spoken || "none"}.`;
     this.fit(false);
+  }
+
+  /** @type {(states: string[], rules: DrawnRule[]) => void} until it is drawn again */
+  markFaults(states, rules) {
+    for (const state of findAll(this.picture, ".fsm-state"))
+      state.toggleAttribute("data-fault", states.includes(state.dataset.name ?? ""));
+    const isFaulty = among(rules);
+    for (const label of findAll(this.picture, ".fsm-rule"))
+      label.toggleAttribute("data-fault", rulesOf(label).some(isFaulty));
   }
 
   /** @type {(text: string) => number} near enough, and known while the figure is hidden too */

@@ -4,6 +4,7 @@ import { Workbench } from "../editor/workbench.js";
 
 /** @import { Attempt, Terms } from "../../kinds/kind.js" */
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
+/** @import { Place } from "./exercise.js" */
 
 export class DrawnAnswer {
   /**
@@ -35,13 +36,19 @@ export class DrawnAnswer {
 
   /** @returns {Attempt} */
   read() {
-    const { machine, problems } = this.bench.read();
+    const { machine, problems, notices = [] } = /** @type {any} */ (this.bench.read());
     const attempt = this.bench.kind.attempt(machine, this.terms);
-    return { problem: problems[0], states: machine.states.length, ...attempt };
+    return { problem: problems[0], states: machine.states.length, ...{ notices }, ...attempt };
   }
 
   refresh() {
     this.runner.restart(this.bench.read(), this.bar.word);
+  }
+
+  /** @param {Place} place */
+  pointAt({ states = [], rules = [] }) {
+    const drawn = rules.map((index) => this.runner.drawnRule(index));
+    this.bench.drawing.markFaults(states, drawn);
   }
 
   /** @param {string[]} word */

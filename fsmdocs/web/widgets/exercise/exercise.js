@@ -1,6 +1,6 @@
 // <fsm-exercise>: the student's answer, kept in the browser and checked against the key.
 
-import { find, showFeedback } from "../../core/dom.js";
+import { find, html, showFeedback } from "../../core/dom.js";
 import { Slices } from "../../core/slices.js";
 import { Store } from "../../core/store.js";
 import { AnswerKey } from "./answer-key.js";
@@ -27,12 +27,15 @@ import { WrittenAnswer } from "./written-answer.js";
  *
  * @typedef {Terms<any> & Task} ExerciseConfig
  *
+ * @typedef {{start?: number, end?: number, states?: string[], rules?: number[]}} Place
+ *
  * @typedef {object} Answer drawn or written
  * @property {object} work to be stored
  * @property {(work?: any) => boolean} open stored work, or else the starter
  * @property {() => Attempt} read
  * @property {() => void} refresh what is shown of a word, after a change
- * @property {(word: string[]) => Element} show
+ * @property {(word: string[], verdict?: Verdict) => Element} show
+ * @property {(place: Place) => void} pointAt
  * @property {WordBar} [bar]
  */
 
@@ -46,8 +49,10 @@ export class Exercise {
     const changed = this.changed.bind(this);
     this.store = new Store("fsmdocs", root);
     this.feedback = find(root, ".fsm-checking .fsm-feedback");
+    this.notices = find(root, ".fsm-notices");
     this.slices = new Slices(this.feedback);
     this.marking = new Marking(key, config);
+    /** @type {Answer} */
     const answer = config.workbench
       ? new DrawnAnswer(root, config, config.workbench, changed)
       : new WrittenAnswer(root, config, changed);
@@ -64,6 +69,7 @@ export class Exercise {
   changed(problem) {
     this.slices.stop();
     showFeedback(this.feedback, problem ?? "", problem && "wrong");
+    this.notices.replaceChildren();
     this.store.save(this.answer.work);
     this.answer.refresh();
     this.trials.refresh();
@@ -72,11 +78,15 @@ export class Exercise {
   check() {
     const { answer, feedback } = this;
     const attempt = answer.read();
-    /** @param {Verdict} result */
-    const done = ({ verdict, text, word }) => {
+    /** @param {Verdict & {place?: Place}} result */
+    const done = (result) => {
+      const { verdict, text, word, place } = result;
       attempt.point?.();
-      if (word) answer.show(word);
+      if (word) answer.show(word, result);
+      if (place) answer.pointAt(place);
       showFeedback(feedback, attempt.nfa?.typeset(text) ?? text, verdict);
+      const { notices = [] } = /** @type {{notices?: string[]}} */ (attempt);
+      this.notices.replaceChildren(...[...new Set(notices)].map((each) => html("p", {}, each)));
     };
     this.slices.run(this.marking.check(attempt), done, (progress) =>
       showFeedback(feedback, progress),

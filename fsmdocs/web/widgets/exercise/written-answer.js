@@ -6,7 +6,8 @@ import { chooseFile, saveFile } from "../../core/files.js";
 import { WRITTEN_KINDS } from "../../kinds/table.js";
 
 /** @import { Attempt } from "../../kinds/kind.js" */
-/** @import { ExerciseConfig } from "./exercise.js" */
+/** @import { ExerciseConfig, Place } from "./exercise.js" */
+/** @import { Verdict } from "./marking.js" */
 
 /** @typedef {{version: 2, kind: string, text: string}} WrittenWork */
 export class WrittenAnswer {
@@ -90,9 +91,9 @@ export class WrittenAnswer {
     this.explanation.hide?.();
   }
 
-  /** @param {string[]} word */
-  show(word) {
-    return this.explanation.show(this.text, word);
+  /** @type {(word: string[], verdict?: Verdict) => Element} */
+  show(word, verdict) {
+    return /** @type {any} */ (this.explanation).show(this.text, word, verdict);
   }
 
   /** @returns {Attempt} */
@@ -107,12 +108,14 @@ export class WrittenAnswer {
       const character = [...lines[lines.length - 1]].length + 1;
       const place = text.includes("\n") ? `Line ${lines.length}, character` : "Character";
       const problem = `${place} ${character}: ${message}`;
-      return /** @type {Attempt} */ ({ problem, point: () => this.pointAt(text, start, end) });
+      return /** @type {Attempt} */ ({ problem, point: () => this.pointAt({ start, end }) });
     }
   }
 
-  /** @type {(text: string, start: number, end: number) => void} */
-  pointAt(text, start, end) {
+  /** @param {Place} place */
+  pointAt({ start, end = 0 }) {
+    if (start === undefined) return;
+    const { text } = this;
     const before = text.slice(Math.max(0, start - 40), start).replace(/.*\n/s, "");
     const [marked, after] = [text.slice(start, end), text.slice(end, end + 40).split("\n")[0]];
     const mark = html("mark", {}, marked.slice(0, 80) || " ");

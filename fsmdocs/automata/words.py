@@ -21,18 +21,43 @@ def read_symbol(text: str) -> str:
 
 
 def read_word(word: str | Sequence[str], alphabet: Collection[str]) -> Word:
-    """A string is a symbol a character, unless some symbol is longer: then spaces part them."""
+    """Each character of a string is a symbol, unless some symbol is longer.
+
+    Then spaces separate them, and may be left out where there is only one way to split the text.
+    """
     if not isinstance(word, str):
         return tuple(filter(None, map(read_symbol, word)))
-    if word in EPSILON_SPELLINGS and not set(word) <= set(alphabet):
+    bare = word.strip("".join(c for c in set(word) if c.isspace() and c not in alphabet))
+    if bare in EPSILON_SPELLINGS and not set(bare) <= set(alphabet):
         return ()
     if any(len(symbol) > 1 for symbol in alphabet):
-        return (word,) if word in alphabet else read_word(_spaced(word, alphabet), alphabet)
+        if word in alphabet:
+            return (word,)
+        parts = read_word(_spaced(word, alphabet), alphabet)
+        return tuple(symbol for part in parts for symbol in only_split(part, alphabet) or [part])
     return read_word([c for c in word if c in alphabet or not c.isspace()], alphabet)
 
 
+def only_split(text: str, alphabet: Collection[str]) -> Word | None:
+    """The symbols that spell the text. None if there are several ways, or there is none."""
+    lengths = set(map(len, alphabet))
+    ways = [0] * len(text) + [1]  # to spell the text from each place on, counted up to two
+    first = {}
+    for place in reversed(range(len(text))):
+        for end in (place + length for length in lengths):
+            if end <= len(text) and ways[end] and text[place:end] in alphabet:
+                ways[place], first[place] = min(ways[place] + ways[end], 2), text[place:end]
+    if ways[0] != 1:
+        return None
+    symbols, place = [], 0
+    while place < len(text):
+        symbols.append(first[place])
+        place += len(first[place])
+    return tuple(symbols)
+
+
 def _spaced(word: str, alphabet: Collection[str]) -> list[str]:
-    """A symbol's own spaces don't part it."""
+    """A symbol's own spaces don't split it."""
     longest = sorted((symbol for symbol in alphabet if symbol.split()[1:]), key=len, reverse=True)
     return re.findall("".join(rf"{re.escape(symbol)}(?!\S)|" for symbol in longest) + r"\S+", word)
 

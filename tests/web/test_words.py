@@ -13,6 +13,6 @@ def test_cases(topic):
 
 
 def test_random_words(topic):
-    texts = st.text("ab10 εeps😀", max_size=5) | st.just("eps")
-    alphabets = st.lists(st.sampled_from([*"abeps1 😀", "10", "a b"]))
-    topic.check_script([solve(*each) for each in examples(100, texts, alphabets)])
+    texts = st.text("ab10 εeps😀", max_size=5) | st.sampled_from(["eps", " eps", "e ps"])
+    alphabets = st.lists(st.sampled_from([*"abeps1 😀", "10", "ab", "a b"]))
+    topic.check_script([solve(*each) for each in examples(300, texts, alphabets)])

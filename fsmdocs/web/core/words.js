@@ -10,10 +10,35 @@ export function readWord(typed, alphabet) {
   const text = typed.normalize("NFC");
   /** @param {string} symbol */
   const known = (symbol) => alphabet.includes(symbol);
-  if (EPSILONS.includes(text.trim()) && ![...text.trim()].every(known)) return [];
-  let symbols = [...text].filter((character) => known(character) || character.trim());
-  if (hasLongSymbols(alphabet)) symbols = known(text) ? [text] : spaced(text, alphabet);
-  return symbols.filter((symbol) => symbol && !EPSILONS.includes(symbol));
+  /** @param {string} symbol */
+  const isSymbol = (symbol) => !EPSILONS.includes(symbol);
+  const characters = [...text].filter((character) => known(character) || character.trim());
+  const bare = characters.join("");
+  if (!isSymbol(bare) && text.includes(bare) && !characters.every(known)) return [];
+  if (!hasLongSymbols(alphabet)) return characters.filter(isSymbol);
+  if (known(text)) return [text];
+  return spaced(text, alphabet)
+    .filter(isSymbol)
+    .flatMap((part) => onlySplit(part, alphabet) ?? part);
+}
+
+/** @type {(text: string, alphabet: string[]) => string[] | undefined} if just one way spells it */
+export function onlySplit(text, alphabet) {
+  const symbols = new Set(alphabet);
+  const ways = [...Array(text.length).fill(0), 1]; // from each place on, counted up to two
+  /** @type {string[]} */
+  const first = Array(text.length);
+  for (let place = text.length - 1; place >= 0; place--) {
+    for (const symbol of symbols) {
+      if (!text.startsWith(symbol, place) || !ways[place + symbol.length]) continue;
+      ways[place] = Math.min(ways[place] + ways[place + symbol.length], 2);
+      first[place] = symbol;
+    }
+  }
+  if (ways[0] !== 1) return;
+  const word = [];
+  for (let place = 0; place < text.length; place += first[place].length) word.push(first[place]);
+  return word;
 }
 
 /** @type {(text: string, alphabet: string[]) => string[]} a symbol may hold spaces */

@@ -23,13 +23,15 @@ from fsmdocs.formats import text as texts
 from fsmdocs.formats.foreign import refuse_foreign
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.formats.jflap.reader import read_jflap
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.formats.yaml import nodes as yaml_nodes
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.nodes import Pairs, Scalar
+from fsmdocs.formats.yaml.keys import CONVENTION_KEYS, folded
+from fsmdocs.formats.yaml.nodes import Pairs, Scalar, text_of
 from fsmdocs.formats.yaml.turing import turingmachine_io
 from fsmdocs.kinds.keys import keys_suit, kind_for
-from fsmdocs.kinds.regex import read_regex, regex_source
+from fsmdocs.kinds.regex import parse_submitted, read_regex, regex_source
 from fsmdocs.walkthrough import Source
 from fsmdocs.walkthrough.order import natural_order
 
@@ -41,6 +43,7 @@ class Scope:
     options: Options
     lookup: Lookup
     names: MutableMapping[str, Source | None] = field(default_factory=dict)  # None: a wrong block
+    task: TaskSymbols | None = None  # for a submission
 
 
 def read_fields(text: str, scope: Scope, report: Report, start: str = "") -> Fields:
@@ -69,19 +72,24 @@ def read_document(text: str, scope: Scope, report: Report) -> Source | None:
             raise FsmError("this file is empty. Save the machine into it again.")
         if not is_jflap(text):
             return read_checked(read_fields(text, scope, report), scope)
-        limits = scope.options.limits
-        drawn = read_jflap(
-            texts.checked(text, limits),
-            scope.options.labels,
-            limits,
-            report,
-            scope.options.accept_by,
-        )
-        if isinstance(drawn, str):
-            # Our notices on what a sign may have meant don't hold for JFLAP's notation.
-            return regex_source(parse_regex(drawn, limits=limits), None, limits)
-        return Source(drawn.machine, positions=drawn.positions, order=_natural(drawn.machine))
+        return _from_jflap(text, scope, report)
     return None
+
+
+def _from_jflap(text: str, scope: Scope, report: Report) -> Source:
+    options, limits, task = scope.options, scope.options.limits, scope.task
+    text = texts.checked(text, limits)
+    drawn = read_jflap(text, options.labels, limits, report, options.accept_by, task)
+    if isinstance(drawn, str):
+        # Our notices on what a sign may have meant don't hold for JFLAP's notation.
+        regex = (
+            parse_submitted(drawn, None, task, limits)
+            if task
+            else parse_regex(drawn, limits=limits)
+        )
+        return regex_source(regex, None, limits)
+    order, stated = _natural(drawn.machine), dict.fromkeys(drawn.stated, "")
+    return Source(drawn.machine, positions=drawn.positions, order=order, stated=stated)
 
 
 def read_checked(fields: Fields, scope: Scope) -> Source | None:
@@ -129,7 +137,7 @@ def _read_source(fields: Fields, scope: Scope, classes: Classes) -> Source | Non
         return None
     with fields.report.at(fields.line(given[0])):
         problems_before = len(fields.report.problems)
-        alphabet = Alphabet(fields, scope.options.limits, classes)
+        alphabet = Alphabet(fields, scope.options.limits, classes, scope.task)
         if "classes" in fields and len(fields.report.problems) > problems_before:
             return None  # each use of a wrong class would be reported too
         if given[0] in BORROWING_KEYS:
@@ -139,9 +147,18 @@ def _read_source(fields: Fields, scope: Scope, classes: Classes) -> Source | Non
         if source is None:
             return None
         grouped = fields.flag("group", source.grouped or bool(alphabet.classes))
-        source = replace(source, classes={**source.classes, **alphabet.classes}, grouped=grouped)
+        classes, stated = (
+            {**source.classes, **alphabet.classes},
+            {**source.stated, **_stated(fields)},
+        )
+        source = replace(source, classes=classes, grouped=grouped, stated=stated)
         return read_placement(fields, source)
     return None
+
+
+def _stated(fields: Fields) -> dict[str, str]:
+    given = {key: fields[key] for key in CONVENTION_KEYS if key in fields}
+    return {key: folded(text_of(node)) for key, node in given.items()}
 
 
 def _written(fields: Fields, alphabet: Alphabet, scope: Scope) -> Source | None:

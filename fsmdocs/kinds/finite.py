@@ -1,6 +1,6 @@
 """Finite automata: DFAs and NFAs."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from fsmdocs.automata.finite.machine import Machine
@@ -49,6 +49,15 @@ class FiniteKind(ScriptedKind[Machine]):
         self, model: Machine, fields: Fields, alphabet: Alphabet, limits: Limits
     ) -> Machine:
         return restated(model, fields, alphabet, limits)
+
+    def following(
+        self, model: Machine, stated: Collection[str], given: Sequence[Machine], alphabet: Word
+    ) -> Machine:
+        """Its alphabet matters too: a complete DFA needs a rule for each of the task's symbols."""
+        if "alphabet" in stated or set(alphabet).issubset(model.alphabet):
+            return model
+        symbols = list(dict.fromkeys([*alphabet, *model.alphabet]))
+        return Machine(model.states, symbols, model.start, model.finals, model.rules, model.kind)
 
     def document(self, model: Machine) -> Document:
         return finite_document(model)

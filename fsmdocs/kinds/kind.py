@@ -1,7 +1,7 @@
 """What a kind of machine or grammar is: how it is read, written, shown and run."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from fsmdocs.automata.finite.machine import Machine
@@ -72,6 +72,13 @@ class Kind(ABC, Generic[M]):
         for key in ("start", "alphabet", *self.keys):
             if key in fields and key not in STATE_KEYS:
                 fields.error(key, f"{key} can't change {self.noun} from elsewhere. Remove it.")
+        return model
+
+    def following(self, model: M, stated: Collection[str], given: Sequence[M], alphabet: Word) -> M:
+        """A submission, with the task's conventions for the keys that it has not `stated`.
+
+        `given` holds the answer and then the starter, as far as they are of this kind.
+        """
         return model
 
     @abstractmethod

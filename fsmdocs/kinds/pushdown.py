@@ -1,6 +1,6 @@
 """Pushdown automata."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from types import MappingProxyType
 
 from fsmdocs.automata.finite.machine import Machine
@@ -16,6 +16,7 @@ from fsmdocs.constructions.context_free.to_pda import to_pda
 from fsmdocs.constructions.parts.runs import most_moves
 from fsmdocs.formats.jflap.pushdown.differences import pda_differences
 from fsmdocs.formats.jflap.pushdown.writer import pda_to_jflap
+from fsmdocs.formats.unstated.pushdown import following_pda
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.document import Document
 from fsmdocs.formats.yaml.fields import Fields
@@ -48,6 +49,18 @@ class PushdownKind(ScriptedKind[PushdownAutomaton]):
         self, model: PushdownAutomaton, fields: Fields, alphabet: Alphabet, limits: Limits
     ) -> PushdownAutomaton:
         return restated_pda(model, fields, alphabet, limits)
+
+    def following(
+        self,
+        model: PushdownAutomaton,
+        stated: Collection[str],
+        given: Sequence[PushdownAutomaton],
+        alphabet: Word,
+    ) -> PushdownAutomaton:
+        if not given:
+            return model
+        stacked = {symbol for pda in given for symbol in pda.stack_alphabet}
+        return following_pda(model, stated, stacked, *_conventions(given))
 
     def document(self, model: PushdownAutomaton) -> Document:
         return pda_document(model)

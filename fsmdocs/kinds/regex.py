@@ -1,12 +1,15 @@
 """Regular expressions. The model of one is its NFA, and the source keeps the regex beside it."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from types import MappingProxyType
 
 from fsmdocs.automata.regular_expressions.algebra import Regex
 from fsmdocs.automata.regular_expressions.parser import parse_regex
 from fsmdocs.constructions.regular import thompson
 from fsmdocs.constructions.regular.thompson import regex_to_nfa
-from fsmdocs.errors import READ_AS_SYMBOL
+from fsmdocs.errors import READ_AS_SYMBOL, FsmError
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.regex.writer import regex_to_json, regex_to_yaml
@@ -15,6 +18,8 @@ from fsmdocs.kinds.finite import FiniteKind
 from fsmdocs.kinds.scripted import Data
 from fsmdocs.limits import Limits
 from fsmdocs.walkthrough import Line, Pane, Request, Source
+
+_USUAL_PLUS = "union"  # for a student, as in the books
 
 
 class RegexKind(FiniteKind):
@@ -43,7 +48,7 @@ class RegexKind(FiniteKind):
         notation = {
             "alphabet": request.source.machine.alphabet,
             "classes": request.source.classes,
-            "plus": _plus(request),
+            "plus": plus_of(request.sources) or request.values.get("plus") or _USUAL_PLUS,
         }
         return {"starter": _regex(starter).text if starter else "", "notation": notation}
 
@@ -60,7 +65,12 @@ def read_regex(
     text: str, fields: Fields, alphabet: Alphabet, plus: str | None, limits: Limits
 ) -> Source:
     symbols = None if alphabet.listed is None else alphabet.with_symbols(())
-    regex = parse_regex(text, plus, symbols, limits, alphabet.classes)
+    if alphabet.task and symbols is None:
+        known = TaskSymbols(tuple(alphabet.known), alphabet.classes)
+        regex = parse_submitted(text, plus, known, limits)
+    else:
+        usual = _USUAL_PLUS if alphabet.task else None
+        regex = parse_regex(text, plus, symbols, limits, alphabet.classes, usual)
     source, line = regex_source(regex, None, limits), fields.line("regex")
     for notice in regex.notices:
         fields.report.notice(line, notice.message, notice.code)
@@ -76,7 +86,17 @@ def _regex(source: Source) -> Regex:
     return source.regex
 
 
-def _plus(request: Request) -> str:
-    """As the author reads it, or else as books do."""
-    readings = (source.regex.plus for source in reversed(request.sources) if source.regex)
-    return next(filter(None, readings), str(request.values.get("plus") or "union"))
+def plus_of(sources: Sequence[Source]) -> str | None:
+    """How the author reads `+`, if that shows. A starter comes last, and is what students see."""
+    readings = [source.regex.plus for source in reversed(sources) if source.regex]
+    return next(filter(None, readings), sources[0].stated.get("plus"))
+
+
+def parse_submitted(text: str, plus: str | None, task: TaskSymbols, limits: Limits) -> Regex:
+    """Over the task's alphabet. One with other symbols is read alone, so that a word shows them."""
+    try:
+        return parse_regex(text, plus, task.alphabet, limits, task.classes, _USUAL_PLUS)
+    except FsmError:
+        with suppress(FsmError):
+            return parse_regex(text, plus, None, limits, task.classes, _USUAL_PLUS)
+        raise

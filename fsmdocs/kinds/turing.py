@@ -1,6 +1,6 @@
 """Turing machines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from fsmdocs.automata.turing import runs
@@ -13,6 +13,7 @@ from fsmdocs.constructions.turing.narration import PHRASES
 from fsmdocs.errors import FsmError
 from fsmdocs.formats.jflap.turing.differences import tm_differences
 from fsmdocs.formats.jflap.turing.writer import tm_to_jflap
+from fsmdocs.formats.unstated.turing import following_tm
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.document import Document
 from fsmdocs.formats.yaml.fields import Fields
@@ -53,6 +54,16 @@ class TuringKind(ScriptedKind[TuringMachine]):
         self, model: TuringMachine, fields: Fields, alphabet: Alphabet, limits: Limits
     ) -> TuringMachine:
         return restated_tm(model, fields, alphabet, limits)
+
+    def following(
+        self,
+        model: TuringMachine,
+        stated: Collection[str],
+        given: Sequence[TuringMachine],
+        alphabet: Word,
+    ) -> TuringMachine:
+        own = _conventions(list(given), alphabet)
+        return following_tm(model, stated, own["blank"], own["tape"])
 
     def document(self, model: TuringMachine) -> Document:
         return tm_document(model)

@@ -34,6 +34,8 @@ class Source:
     note: str = ""  # a sentence for the figure, on what reading added to the machine
     dead_state: str = ""  # which reading added to a partial DFA, and its author never wrote
     word: tuple[str, ...] | None = None  # the input that came with the machine, for a run
+    # The conventions that its text gives, by key, with the value if that is one word.
+    stated: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False)
     # Of its productions, for errors. No figure depends on them.
     lines: Mapping[object, int] = field(default_factory=dict, repr=False, compare=False)
 

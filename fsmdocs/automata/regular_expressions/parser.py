@@ -23,8 +23,12 @@ def parse_regex(
     alphabet: Sequence[str] | None = None,
     limits: Limits = DEFAULT_LIMITS,
     classes: Classes | None = None,
+    usual_plus: str | None = None,
 ) -> Regex:
-    """`plus` says what `+` means wherever the text itself doesn't."""
+    """`plus` says what `+` means wherever it could be either.
+
+    Without it, the rest of the text decides, and failing that `usual_plus`.
+    """
     if plus not in (None, *PLUS_READINGS):
         raise FsmError(f"plus is union or repeat, not {plus!r}.")
     text = text.lstrip()
@@ -52,6 +56,8 @@ def parse_regex(
         return read(plus or "repeat")
     if any(sign == "+" and after not in OPENINGS for sign, after in pairwise(signs)):
         return read("repeat")  # as union it would not parse
+    if usual_plus:
+        return read(usual_plus)
     read("union")  # its other faults come first
     cause = '"+" is union in books and repetition in programs. Add plus: union or plus: repeat'
     raise error_at(text, tokens[signs.index("+")].start, cause)

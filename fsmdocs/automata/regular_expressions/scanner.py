@@ -12,6 +12,7 @@ from fsmdocs.automata.regular_expressions.classes import (
     long_symbol,
 )
 from fsmdocs.automata.regular_expressions.spellings import (
+    BARE_SYMBOL,
     BRACKETS,
     FONTS,
     LONG,
@@ -22,7 +23,7 @@ from fsmdocs.automata.regular_expressions.spellings import (
 )
 from fsmdocs.automata.regular_expressions.tokens import Token, error_at
 from fsmdocs.automata.symbol_sets import Classes
-from fsmdocs.automata.words import read_symbol
+from fsmdocs.automata.words import only_split, read_symbol
 from fsmdocs.errors import FsmError, quoted, suggestion
 from fsmdocs.limits import Limits
 
@@ -78,7 +79,8 @@ class Scanner:
         return [*self._tokens, Token("end", stop, stop)]
 
     def _forms(self) -> list[tuple[str, Callable[[Match], Token | None]]]:
-        names = "|".join(map(re.escape, sorted(self._classes, key=len, reverse=True))) or "(?!)"
+        whole = sorted([*self._classes, *self._bare_symbols()], key=len, reverse=True)
+        names = "|".join(map(re.escape, whole)) or "(?!)"
         minus = r"(?:[Σ∑]|\\Sigma)\s*(?:[-−–∖]|\\setminus)\s*"
         return [
             (rf"(?!{SPELLED_EPSILON}|{names})[A-Za-z0-9|∪*+)]", self._character),  # the commonest
@@ -107,6 +109,12 @@ class Scanner:
             (r"\\(?:[A-Za-z]+|.)", lambda m: escape(m, self._listed)),
             (r".", self._character),
         ]
+
+    def _bare_symbols(self) -> list[str]:
+        """Long symbols that need no ⟨ ⟩, since their characters can't be read one at a time."""
+        short = {*self._classes, *(symbol for symbol in self._listed if len(symbol) == 1)}
+        long = (symbol for symbol in self._listed if re.fullmatch(BARE_SYMBOL, symbol))
+        return [symbol for symbol in long if not only_split(symbol, short)]
 
     def _without_dollars(self) -> tuple[int, int]:
         formula = re.fullmatch(r"(\$\$?)([^$]+)\1\s*", self._text)

@@ -26,6 +26,7 @@ TWINS = _table(
     }
 )
 LONG = r"⟨(?:\\.|[^\\⟩])+⟩"  # a symbol of several characters
+BARE_SYMBOL = r"[A-Za-z0-9_!#%&:;<=>@/~-]{2,}"  # one in which nothing can be a sign
 BRACKETS = rf"\[\^?+\]?+(?:\[:\w+:\]|{LONG}|\\.|[^\\\]⟨])*+\]"  # a class
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 

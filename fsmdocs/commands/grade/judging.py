@@ -6,13 +6,15 @@ from fsmdocs.commands.grade.reading import read_submission
 from fsmdocs.commands.grade.rows import Row
 from fsmdocs.errors import FsmError
 from fsmdocs.tasks.answer import Answer
+from fsmdocs.tasks.conventions import conventions_of
 from fsmdocs.tasks.marking import mark
 from fsmdocs.tasks.verdicts import Finding
 
 
 def judge(submission: Submission, answer: Answer, options: Options) -> Row:
+    conventions = conventions_of(answer.source, answer.starter, answer.machine.alphabet)
     try:
-        source, notes = read_submission(submission, options)
+        source, notes = read_submission(submission, conventions, options)
     except FsmError as error:
         problem = error.problems[0]
         return Row(submission.name, Finding("unreadable", problem.message), line=problem.line)

@@ -1,6 +1,7 @@
 """Reading a submission: the machine that it holds, and nothing that it says or names."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from fsmdocs.blocks.keys import BLOCK_KEYS, SOURCE_KEYS
@@ -9,13 +10,14 @@ from fsmdocs.blocks.paths import MACHINE_SUFFIXES, Lookup
 from fsmdocs.blocks.sources import Scope, is_jflap, read_checked, read_document, read_fields
 from fsmdocs.commands.files import read_text
 from fsmdocs.commands.grade.folders import Submission
-from fsmdocs.errors import LABEL_READING, FsmError, Problem, Report
+from fsmdocs.errors import CONVENTION, LABEL_READING, FsmError, Problem, Report
 from fsmdocs.formats.jflap.finite.departures import departures
 from fsmdocs.formats.text import checked
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.finite.slips import CLAIM_TO_ADD
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar
 from fsmdocs.kinds.table import kind_of
+from fsmdocs.tasks.conventions import Conventions
 from fsmdocs.walkthrough import Source
 
 _NO_FILES = Lookup(Path(), roots=())
@@ -27,27 +29,34 @@ _SIGN_OF_A_MACHINE = re.compile(r"""<structure|\b(rules|regex|grammar|file|use)[
 _KEY_TO_ADD = re.compile(r"\b(accept-by|labels): (?=[a-z])")
 
 
-def read_submission(submission: Submission, options: Options) -> tuple[Source, tuple[str, ...]]:
+def read_submission(
+    submission: Submission, conventions: Conventions, options: Options
+) -> tuple[Source, tuple[str, ...]]:
     """Its machine, and notes on how that was read."""
     if submission.fault:
         raise FsmError(submission.fault)
     report, source, text = Report(), None, ""
     with report.at(None):
         text = read_text(submission.path, options, report)
-        scope = Scope(options, _NO_FILES)
+        own = replace(options, plus=conventions.plus or options.plus)
+        scope = Scope(own, _NO_FILES, task=conventions.symbols)
         if is_jflap(text) or not text.strip():
             source = read_document(text, scope, report)
         else:
             source = read_checked(_machine_only(read_fields(text, scope, report)), scope)
     if source is None or report.problems:
         raise FsmError(_first_problem(submission, text, report))
-    notes = list(map(_note, report.notices))
+    source = conventions.applied_to(source)
+    notices = [notice for notice in report.notices if notice.code != CONVENTION]
+    notes = list(map(_note, notices))
     has_labels = is_jflap(text) and kind_of(source.machine).is_regular and not source.regex
     if has_labels and (notes or options.labels):
-        differing = departures(checked(text, options.limits), options.labels, options.limits)
+        differing = departures(
+            checked(text, options.limits), options.labels, options.limits, conventions.symbols
+        )
         notes = [
             *differing,
-            *(_note(each) for each in report.notices if each.code != LABEL_READING),
+            *(_note(each) for each in notices if each.code != LABEL_READING),
         ]
     notes = list(dict.fromkeys(notes))
     if len(notes) > _MOST_NOTES:

@@ -1,5 +1,6 @@
 """Machines, grammars and regular expressions from JFLAP 4, 6, 7 and 8."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from fsmdocs.automata.models import Model
@@ -10,7 +11,8 @@ from fsmdocs.formats.jflap.finite.reader import read_finite
 from fsmdocs.formats.jflap.grammar.reader import read_grammar
 from fsmdocs.formats.jflap.pushdown.reader import read_pda
 from fsmdocs.formats.jflap.regex.reader import read_expression
-from fsmdocs.formats.jflap.turing.reader import read_turing
+from fsmdocs.formats.jflap.turing.reader import read_turing, refuse_building_blocks
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.limits import Limits
 
 _OTHER_KINDS = {
@@ -31,10 +33,16 @@ _WRAPPERS = ("editor_panel", "transition_graph")
 class Drawn:
     machine: Model
     positions: dict[str, complex]
+    stated: Collection[str] = ()  # the keys whose values we wrote into the file
 
 
 def read_jflap(
-    text: str, labels: str | None, limits: Limits, report: Report, accept_by: str | None = None
+    text: str,
+    labels: str | None,
+    limits: Limits,
+    report: Report,
+    accept_by: str | None = None,
+    task: TaskSymbols | None = None,
 ) -> Drawn | str:
     """A machine or grammar, or the text of a regex in our own notation."""
     root = xml_nodes.parse(text, limits)
@@ -46,12 +54,17 @@ def read_jflap(
     if kind in ("re", "regex"):
         return read_expression(root, report)
     if kind == "grammar":
-        return Drawn(read_grammar(root, limits, report), {})
+        return Drawn(read_grammar(root, limits, report, task), {})
     if kind in ("fa", "fsa"):
-        return Drawn(*read_finite(Drawing(root, report), labels, limits, report))
+        drawing = Drawing(root, report)
+        return Drawn(*read_finite(drawing, labels, limits, report, task), drawing.exact)
     if kind == "pda":
-        return Drawn(*read_pda(Drawing(root, report), accept_by, report))
+        drawing = Drawing(root, report)
+        stated = [*drawing.exact, *(["accept-by"] if accept_by else [])]
+        return Drawn(*read_pda(drawing, accept_by, report, task), stated)
     if kind in ("turing", "turingbb") and root.all("type"):
-        return Drawn(*read_turing(root, limits, report))
+        refuse_building_blocks(root)
+        drawing = Drawing(root, report)
+        return Drawn(*read_turing(root, drawing, limits, report), drawing.exact)
     what = _OTHER_KINDS.get(kind, f"something of type {quoted(kind)}")
     raise FsmError(Problem(f"this JFLAP file holds {what}. {_READABLE}", root.line))

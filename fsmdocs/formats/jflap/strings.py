@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 
 from fsmdocs.automata.words import EPSILON_SPELLINGS, Word
-from fsmdocs.errors import Report, quoted
+from fsmdocs.errors import CONVENTION, Report, quoted
 from fsmdocs.formats.jflap.exact import Exact, read_exact
 from fsmdocs.formats.jflap.xml_nodes import Element
+from fsmdocs.formats.task_symbols import TaskSymbols
+
+_SPACE = "a space is read as a symbol, as JFLAP reads it. Remove any not meant."
 
 
 class Strings:
@@ -16,22 +19,22 @@ class Strings:
         self._report = report
         self._noticed: set[str] = set()
 
-    def read(self, elements: Sequence[Element]) -> Word:
+    def read(self, elements: Sequence[Element], task: TaskSymbols | None = None) -> Word:
         """The symbols of the first element. With none, as with an empty one, that is ε."""
         if not elements:
             return ()
         element = elements[0]
         if not self._is_ours:
-            return self._as_meant(element)
+            return self._as_meant(element, task)
         parted = read_exact(element).get("symbols", ())
         return tuple(parted if "".join(parted) == element.text else element.text)
 
-    def notice(self, line: int, message: str) -> None:
+    def notice(self, line: int, message: str, code: str = "") -> None:
         if message not in self._noticed:
             self._noticed.add(message)
-            self._report.notice(line, message)
+            self._report.notice(line, message, code)
 
-    def _as_meant(self, element: Element) -> Word:
+    def _as_meant(self, element: Element, task: TaskSymbols | None) -> Word:
         typed, line = element.text, element.line
         if "\n" in typed:  # the indents are XML's, and not the author's
             typed = typed.strip()
@@ -39,11 +42,9 @@ class Strings:
         if text != typed:
             self.notice(line, f"{quoted(typed)} is read as {quoted(text)}, without its spaces.")
         if " " in text:
-            self.notice(
-                line, "a space is read as a symbol, as JFLAP reads it. Remove any not meant."
-            )
+            self.notice(line, _SPACE, CONVENTION)
         is_spelled_out = text in EPSILON_SPELLINGS and text.islower()  # E, M and P can be variables
-        symbols = [text] if is_spelled_out else list(text)
+        symbols = [text] if is_spelled_out else task.cut(text) if task else list(text)
         for sign in (symbol for symbol in symbols if symbol in EPSILON_SPELLINGS):
             cause = f"{quoted(sign)} is read as the empty word, but JFLAP takes it literally."
             self.notice(line, f"{cause} Leave the field empty there, and the two agree.")

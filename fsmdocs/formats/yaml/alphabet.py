@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from fsmdocs.automata.symbol_sets import Classes, symbol_range
 from fsmdocs.automata.words import read_symbol
 from fsmdocs.errors import FsmError, quoted
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Node, Pairs, Scalar, is_set
 from fsmdocs.limits import Limits
@@ -23,8 +24,10 @@ _LIST = re.compile(r"\{(.+)\}|(.+,.+)")
 class Alphabet:
     """The symbols that a block declares. A second machine that declares none inherits classes."""
 
-    def __init__(self, fields: Fields, limits: Limits, inherited: Classes) -> None:
-        self._fields, self._limits = fields, limits
+    def __init__(
+        self, fields: Fields, limits: Limits, inherited: Classes, task: TaskSymbols | None = None
+    ) -> None:
+        self._fields, self._limits, self.task = fields, limits, task
         self.listed = fields.texts("alphabet", braces=True)
         self.classes: dict[str, tuple[str, ...]] = {}
         self.known = dict.fromkeys(self.listed or ())
@@ -34,6 +37,17 @@ class Alphabet:
         elif inherited and "alphabet" not in fields:
             self.classes, self.has_sets = dict(inherited), True
             self.known = {symbol: None for symbols in inherited.values() for symbol in symbols}
+        if task:
+            self._take(task)
+
+    def _take(self, task: TaskSymbols) -> None:
+        """A submission knows the task's symbols and classes, as far as its own allow."""
+        self.has_sets = True
+        if self.listed is None:
+            self.known |= {symbol: None for symbol in task.alphabet if symbol not in self.classes}
+        for name, symbols in task.classes.items():
+            if name not in self.known and all(symbol in self.known for symbol in symbols):
+                self.classes.setdefault(name, symbols)
 
     def with_symbols(self, used: Iterable[str]) -> list[str]:
         """The whole alphabet of a machine that reads these."""

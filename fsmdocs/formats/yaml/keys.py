@@ -8,6 +8,10 @@ MACHINE_KEYS = (
     *("stack-alphabet", "bottom", "accept-by", "grammar", "variables"),
     *("rejecting", "blank", "tape", "tapes", "tape-alphabet"),
 )
+CONVENTION_KEYS = (
+    *("alphabet", "plus", "labels"),
+    *("stack-alphabet", "bottom", "accept-by", "blank", "tape"),
+)
 
 
 def _by_alias(aliases: dict[str, str]) -> dict[str, str]:

@@ -7,17 +7,20 @@ from fsmdocs.errors import Report, quoted
 from fsmdocs.formats.jflap import xml_nodes
 from fsmdocs.formats.jflap.drawing import Drawing
 from fsmdocs.formats.jflap.finite.labels import OWN_RANGE, read_label
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.limits import Limits
 
 
-def departures(text: str, reading: str | None, limits: Limits) -> Iterator[str]:
+def departures(text: str, reading: str | None, limits: Limits, task: TaskSymbols) -> Iterator[str]:
     """A sentence for each, whether the reading was a guess or was asked for."""
     drawing = Drawing(xml_nodes.parse(text, limits), Report())
     exact = [] if reading else drawing.exact.get("alphabet", [])
     labels = (each.text for transition in drawing.transitions() for each in transition.read[:1])
     for typed in dict.fromkeys(labels):
         label = typed.strip("\t\r\n")
-        ours: list[Word] = [(typed,)] if typed in exact else read_label(label, reading, limits)[0]
+        ours: list[Word] = (
+            [(typed,)] if typed in exact else read_label(label, reading, limits, task)[0]
+        )
         if OWN_RANGE.fullmatch(label):
             differs, theirs = ours[0] != (label[1],), "a range"
         else:

@@ -5,6 +5,7 @@ import re
 from fsmdocs.automata.symbol_sets import symbol_range
 from fsmdocs.automata.words import EPSILON, EPSILON_SPELLINGS, Word, read_symbol, show_symbol
 from fsmdocs.errors import FsmError, quoted
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.limits import Limits
 
 LABEL_READINGS = ("list", "string", "symbol")
@@ -15,10 +16,13 @@ _DOTTED_RANGE = re.compile(r"(\w) ?\.\.\.? ?(\w)")
 _ITEM = re.compile(r"\s*\[(?:.-.){1,20}\]\s*(?=,|$)|[^,]+")  # a comma can be a range's end
 _REGEX_SIGN = re.compile(r"[*+|∪()\[\]]")
 _WIDEST_DOTTED_RANGE = 128
+_BY_TASK = "label {} is read with the task's symbols."
 _SETTLE = "labels: list, labels: string or labels: symbol to say which it is."
 
 
-def read_label(label: str, reading: str | None, limits: Limits) -> tuple[list[Word], str]:
+def read_label(
+    label: str, reading: str | None, limits: Limits, task: TaskSymbols | None
+) -> tuple[list[Word], str]:
     """The words that the label stands for, and a notice if that was a guess."""
     text = label.strip() or label[:1]
     if text in EPSILON_SPELLINGS:
@@ -26,6 +30,8 @@ def read_label(label: str, reading: str | None, limits: Limits) -> tuple[list[Wo
             f"label {quoted(text)} is read as ε, but JFLAP reads it as input. "
             "For ε, leave the label empty there; for a symbol, choose another."
         )
+    if task and not reading and text and (words := _in_task(text, task)):
+        return words, "" if words == [tuple(label)] else _BY_TASK.format(quoted(label))
     if len(text) <= 1:
         return [_word([text])], "" if reading else _spaces_notice(label, text)
     if reading == "symbol":
@@ -40,6 +46,19 @@ def read_label(label: str, reading: str | None, limits: Limits) -> tuple[list[Wo
     if reading == "list":
         return words, ""
     return _guess(text, symbols)
+
+
+def _in_task(text: str, task: TaskSymbols) -> list[Word]:
+    """What the label means, if the task's symbols and classes settle that."""
+    for items in [text], [item.strip() for item in text.split(",")]:
+        if task.labels != "string" and all(item in task or item in task.classes for item in items):
+            named = ([item] if item in task else task.classes[item] for item in items)
+            return [(symbol,) for symbols in named for symbol in symbols]
+    is_notation = "," in text or _RANGES.fullmatch(text) or _DOTTED_RANGE.fullmatch(text)
+    word = tuple(task.cut(text))
+    if (task.labels == "string" or not is_notation) and all(symbol in task for symbol in word):
+        return [word]
+    return []
 
 
 def _guess(text: str, symbols: list[str]) -> tuple[list[Word], str]:

@@ -10,16 +10,17 @@ from fsmdocs.automata.words import EPSILON, Word
 from fsmdocs.errors import LABEL_READING, Report
 from fsmdocs.formats.jflap.drawing import Drawing
 from fsmdocs.formats.jflap.finite.labels import read_label
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.limits import Limits
 
 
 def read_finite(
-    drawing: Drawing, labels: str | None, limits: Limits, report: Report
+    drawing: Drawing, labels: str | None, limits: Limits, report: Report, task: TaskSymbols | None
 ) -> tuple[Machine, dict[str, complex]]:
     states, positions = dict.fromkeys(drawing.states), dict(drawing.positions)
     numbers = count(1)
     rules: list[Rule] = []
-    for source, word, target in _readings(drawing, labels, limits, report):
+    for source, word, target in _readings(drawing, labels, limits, report, task):
         stops = [source]
         for read in range(1, len(word)):  # a string of symbols needs a state between each two
             stops.append(fresh(f"{source}.{next(numbers)}", states))
@@ -35,7 +36,7 @@ def read_finite(
 
 
 def _readings(
-    drawing: Drawing, labels: str | None, limits: Limits, report: Report
+    drawing: Drawing, labels: str | None, limits: Limits, report: Report, task: TaskSymbols | None
 ) -> Iterator[tuple[str, Word, str]]:
     exact = [] if labels else drawing.exact.get("alphabet", [])
     meaning: dict[str, list[Word]] = {symbol: [(symbol,)] for symbol in exact}
@@ -44,7 +45,7 @@ def _readings(
         if label not in meaning:
             meaning[label] = []
             with report.at(line):
-                meaning[label], notice = read_label(label.strip("\t\r\n"), labels, limits)
+                meaning[label], notice = read_label(label.strip("\t\r\n"), labels, limits, task)
                 if notice:
                     report.notice(line, notice, LABEL_READING)
         for word in meaning[label]:

@@ -7,6 +7,7 @@ from fsmdocs.formats.jflap.exact import Exact, damaged, read_exact, real_names, 
 from fsmdocs.formats.jflap.grammar.fitting import is_variable
 from fsmdocs.formats.jflap.strings import Strings
 from fsmdocs.formats.jflap.xml_nodes import Element
+from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.limits import Limits
 
 _VERSION_8 = "this grammar is in JFLAP 8's format, which is not read. Write it under grammar:."
@@ -18,11 +19,13 @@ _BAR = (
 )
 
 
-def read_grammar(root: Element, limits: Limits, report: Report) -> Grammar:
+def read_grammar(
+    root: Element, limits: Limits, report: Report, task: TaskSymbols | None
+) -> Grammar:
     exact = read_exact(root)
     if not root.all("type"):
         raise FsmError(Problem(_VERSION_8, root.line))
-    productions = _productions(root, exact, limits, report)
+    productions = _productions(root, exact, limits, report, task)
     if not productions:
         raise FsmError(Problem(_EMPTY, root.line))
     if len(groups := root.all("grammar")) > 1:
@@ -38,17 +41,21 @@ def read_grammar(root: Element, limits: Limits, report: Report) -> Grammar:
     symbols = [symbol for _, body in productions for symbol in body]
     alphabet = dict.fromkeys(exact.get("alphabet", []))
     variables = dict.fromkeys([*exact.get("variables", []), *(left for left, _ in productions)])
-    variables |= dict.fromkeys(s for s in symbols if is_variable(s) and s not in alphabet)
+    terminals = task if task and not exact else alphabet
+    variables |= dict.fromkeys(s for s in symbols if is_variable(s) and s not in terminals)
     alphabet |= dict.fromkeys(sorted(set(symbols).difference(variables)))
     return Grammar(productions, start, alphabet, variables)
 
 
-def _productions(root: Element, exact: Exact, limits: Limits, report: Report) -> list[Production]:
+def _productions(
+    root: Element, exact: Exact, limits: Limits, report: Report, task: TaskSymbols | None
+) -> list[Production]:
     strings, names = Strings(exact, report), real_names(exact)
     declared = set(exact.get("variables", []))
     productions = []
     for row in root.descendants("production"):
-        left, body = (respelled(strings.read(row.all(side)), names) for side in ("left", "right"))
+        left = respelled(strings.read(row.all("left")), names)
+        body = respelled(strings.read(row.all("right"), task), names)
         if not left and not body:
             continue  # a blank row of JFLAP's table
         if len(left) != 1 or not (is_variable(left[0]) or left[0] in declared):

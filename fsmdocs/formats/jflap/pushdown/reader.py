@@ -6,12 +6,13 @@ from typing import cast
 from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, Acceptance, StackRule
 from fsmdocs.automata.words import Word
-from fsmdocs.errors import Report
+from fsmdocs.errors import CONVENTION, Report
 from fsmdocs.formats.jflap.drawing import Drawing
 from fsmdocs.formats.jflap.exact import damaged, real_names, respelled
 from fsmdocs.formats.jflap.pushdown.fitting import BOTTOM
 from fsmdocs.formats.jflap.strings import Strings
 from fsmdocs.formats.jflap.versions import declared_bottom
+from fsmdocs.formats.task_symbols import TaskSymbols
 
 _LOWER_CASE = (
     'this machine expects "z" at the bottom of its stack, and is read so. '
@@ -28,13 +29,13 @@ _EITHER_WAY = (
 
 
 def read_pda(
-    drawing: Drawing, accept_by: str | None, report: Report
+    drawing: Drawing, accept_by: str | None, report: Report, task: TaskSymbols | None
 ) -> tuple[PushdownAutomaton, dict[str, complex]]:
     strings = Strings(drawing.exact, report)
     rules = [
         StackRule(
             each.source,
-            strings.read(each.read),
+            strings.read(each.read, task),
             strings.read(each.element.all("pop")),
             strings.read(each.element.all("push")),
             each.target,
@@ -78,11 +79,11 @@ def _makes_z(start: str, rules: list[StackRule]) -> bool:
 
 def _acceptance(drawing: Drawing, rules: list[StackRule], bottom: Word, report: Report) -> str:
     if not drawing.finals:
-        report.notice(drawing.element.line, _NO_FINALS)
+        report.notice(drawing.element.line, _NO_FINALS, CONVENTION)
         return "empty-stack"
     # One that always puts its bottom symbol back can't have been meant to empty its stack.
     if any(rule.pop[-1:] == bottom[-1:] != rule.push[-1:] for rule in rules):
-        report.notice(drawing.element.line, _EITHER_WAY)
+        report.notice(drawing.element.line, _EITHER_WAY, CONVENTION)
     return "final-state"
 
 

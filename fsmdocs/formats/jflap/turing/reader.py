@@ -26,10 +26,9 @@ _LISTED = (
 
 
 def read_turing(
-    root: Element, limits: Limits, report: Report
+    root: Element, drawing: Drawing, limits: Limits, report: Report
 ) -> tuple[TuringMachine, dict[str, complex]]:
-    _refuse_building_blocks(root)
-    drawing, tapes = Drawing(root, report), _tapes(root)
+    tapes = _tapes(root)
     labels = Labels(tapes, report)
     lines: _Lines = {}
     for count, (source, target, element) in enumerate(drawing.transitions(), 1):
@@ -43,7 +42,7 @@ def read_turing(
     return TuringMachine(*parts, blank=BLANK, tapes=tapes), drawing.positions
 
 
-def _refuse_building_blocks(root: Element) -> None:
+def refuse_building_blocks(root: Element) -> None:
     """JFLAP 6 saves every state as a block. It is a real one if its own machine has states."""
     automaton = next(root.descendants("automaton"), root)
     filled = {each.tag for each in automaton.children if each.all("state") or each.all("block")}

@@ -1,10 +1,11 @@
 """The value of `grammar`, in any of its forms, as left sides and right sides still to be read."""
 
 import re
-from collections.abc import Collection
 from typing import NamedTuple
 
+from fsmdocs.automata.words import only_split
 from fsmdocs.errors import quoted
+from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Items, Node, Pairs, Scalar, is_set, lines_of
 
@@ -25,7 +26,7 @@ class WrittenProduction(NamedTuple):
 
 
 class WrittenProductions:
-    def __init__(self, fields: Fields, key: str, alphabet: Collection[str] | None) -> None:
+    def __init__(self, fields: Fields, key: str, alphabet: Alphabet) -> None:
         self._fields, self._alphabet = fields, alphabet
         self.productions: list[WrittenProduction] = []
         self._left: str | None = None  # what a line that starts with | continues
@@ -63,7 +64,7 @@ class WrittenProductions:
 
     def _add(self, line: int, right: str, arrow: str = "") -> None:
         bare = re.sub(IN_QUOTES, "", right)
-        if arrow and arrow in bare and arrow not in (self._alphabet or ()):
+        if arrow and arrow in bare and arrow not in self._alphabet.known:
             mend = f"Give each production a line. For a terminal, write '{arrow}'."
             self._error(line, f"this production has a second arrow. {mend}")
         self._ends_in_bar = right.rstrip().endswith("|") or not right.strip()
@@ -117,8 +118,12 @@ class WrittenProductions:
         sign, before = found["sign"], text[: found.start()]
         if before.endswith(" "):
             return before.strip()
-        if self._alphabet is not None:
-            return text if sign in self._alphabet else before
+        if self._alphabet.listed is not None:
+            return text if sign in self._alphabet.listed else before
+        if task := self._alphabet.task:
+            words = _PROSE.findall(found["rest"])
+            if sign not in task or all(only_split(word, task.alphabet) for word in words):
+                return text if sign in task else before
         if sign == "//" or _PROSE.search(found["rest"]):
             if len(_PROSE.findall(found["rest"])) < 2:
                 self._notice_sign(line, sign, "the start of a comment")

@@ -23,7 +23,7 @@ def read_grammar(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading 
     """None if it is wrong; the report then holds every problem found."""
     report, problems_before = fields.report, len(fields.report.problems)
     key = "grammar" if "grammar" in fields else "rules"
-    written = WrittenProductions(fields, key, alphabet.listed).productions if key in fields else []
+    written = WrittenProductions(fields, key, alphabet).productions if key in fields else []
     limits.productions.check(len(written))
     exact = (each.right for each in written if not isinstance(each.right, str))
     limits.right_sides.check(sum(map(len, exact)))

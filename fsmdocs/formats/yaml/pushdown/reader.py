@@ -33,7 +33,10 @@ def read_pda(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | No
     problems_before = len(fields.report.problems)
     moves = MoveForms(fields, _SHAPE).read()
     listed = fields.texts("stack-alphabet", braces=True)
-    reads = _Speller(fields, "alphabet", _spelled_out(move.before[0] for move in moves))
+    if alphabet.task:
+        reads = _Speller(fields, "alphabet", alphabet.known, is_whole=True)
+    else:
+        reads = _Speller(fields, "alphabet", _spelled_out(move.before[0] for move in moves))
     stack = _Speller(fields, "stack-alphabet", _long_stack_symbols(fields, moves))
     lines: dict[StackRule, int] = {}
     for line, source, (read, pop), (push,), target in moves:
@@ -95,10 +98,12 @@ def restated_pda(
 class _Speller:
     """Cuts text into the symbols that `key` lists, or else into `known` ones and characters."""
 
-    def __init__(self, fields: Fields, key: str, known: Iterable[str]) -> None:
+    def __init__(
+        self, fields: Fields, key: str, known: Iterable[str], is_whole: bool = False
+    ) -> None:
         self._fields, self._key = fields, key
         listed = fields.texts(key, braces=True)
-        self._is_listed = listed is not None
+        self._is_listed = is_whole or listed is not None
         self._known = set(known if listed is None else listed)
         unlisted = "" if self._is_listed else f"{SUBSCRIPTED}|"
         self._symbol = re.compile(rf"'[^']+'|{longest_of(self._known)}|{unlisted}\S")

@@ -25,14 +25,15 @@ _SHORTEST_LABEL = len("a -> R")
 def read_tm(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | None:
     """None if it is wrong; the report then holds every problem found."""
     problems_before = len(fields.report.problems)
-    tapes, blank = fields.number("tapes", least=1), _blank(fields, "_")
+    usual = "□" if alphabet.task and "_" in alphabet.task else "_"
+    tapes, blank = fields.number("tapes", least=1), _blank(fields, usual)
     if "tapes" in fields and tapes is None:
         return None  # no label can be read
     tapes = tapes or 1
     if tapes > MOST_TAPES:
         fields.error("tapes", f"tapes is a whole number from 1 to {MOST_TAPES}, not {tapes}.")
         return None
-    lines = _rules(fields, TapeSymbols(fields, alphabet.listed or (), blank), tapes, limits)
+    lines = _rules(fields, TapeSymbols(fields, list(alphabet.known), blank), tapes, limits)
     states = fields.texts("states", braces=True)
     start = read_start(fields, states)
     try:

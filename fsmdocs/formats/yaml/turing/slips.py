@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import islice
 
 from fsmdocs.automata.turing.description import Description, TapeRule
-from fsmdocs.errors import quoted
+from fsmdocs.errors import CONVENTION, quoted
 from fsmdocs.formats.yaml.fields import Fields
 
 _BLANKS_OF_BOOKS = ("B", "Δ", "∆", "blank")
@@ -29,7 +29,7 @@ def notice_symbols(fields: Fields, machine: Description, lines: Mapping[TapeRule
         elif symbol not in written and symbol not in declared:
             doubts[_never_written(symbol, fields)] = line
     for message in islice(filter(None, doubts), 10):
-        fields.report.notice(doubts[message], message)
+        fields.report.notice(doubts[message], message, CONVENTION)
 
 
 def _seems_blank(symbol: str, fields: Fields, is_declared: bool) -> bool:

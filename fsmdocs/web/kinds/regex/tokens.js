@@ -2,7 +2,7 @@
 
 import { Mistake } from "../../core/errors.js";
 import { longestOf } from "../../core/patterns.js";
-import { notInAlphabet } from "../../core/words.js";
+import { notInAlphabet, onlySplit } from "../../core/words.js";
 
 /**
  * @typedef {object} RegexNotation
@@ -153,7 +153,10 @@ export const regexTokens = (text, notation) => {
   }
 
   const names = Object.keys(classes).filter((name) => !alphabet.includes(name));
-  const anyName = longestOf(names);
+  // A long symbol needs no ⟨ ⟩ if its characters can't be read one at a time.
+  const short = [...names, ...alphabet.filter((symbol) => [...symbol].length === 1)];
+  const bare = alphabet.filter((a) => /^[\w!#%&:;<=>@/~-]{2,}$/.test(a) && !onlySplit(a, short));
+  const anyName = longestOf([...names, ...bare]);
   const braces = String.raw`\{\s*(${MEMBER}(?:\s*,\s*${MEMBER})*)\s*\}`;
   /**
    * At each place the first form that fits is taken. A form declines by giving no token.

@@ -21,6 +21,7 @@ CLAIM_KEYS = (
     "equivalent-to",
     "up-to",
     "computes",
+    "form",
     "invariants",
     "check-invariants",
 )

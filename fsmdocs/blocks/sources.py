@@ -100,6 +100,7 @@ def read_checked(fields: Fields, scope: Scope) -> Source | None:
     allowance = claims.block_allowance(scope.options.limits)
     claims.check_words(fields, source.machine, scope.options.limits, allowance)
     claims.check_outputs(fields, source.machine, scope.options.limits, allowance)
+    claims.check_form(fields, source, scope.options.limits)
     if other:
         claims.check_equivalent(fields, source.machine, other.machine, scope.options, allowance)
     if "invariants" in fields:
@@ -172,7 +173,9 @@ def _written(fields: Fields, alphabet: Alphabet, scope: Scope) -> Source | None:
     source = Source(found.machine, grouped=found.uses_sets, order=order, note=found.note)
     positions = turingmachine_io.read_pixels(fields, states_of(found.machine))
     word = turingmachine_io.read_input(fields)
-    return replace(source, positions=positions, word=word, lines=found.lines)
+    return replace(
+        source, positions=positions, word=word, lines=found.lines, dead_state=found.dead_state
+    )
 
 
 def _borrowed(key: str, fields: Fields, alphabet: Alphabet, scope: Scope) -> Source | None:
@@ -190,6 +193,8 @@ def _borrowed(key: str, fields: Fields, alphabet: Alphabet, scope: Scope) -> Sou
         refuse_second_source(fields, fixed[0], key)
         return None
     machine = kind.restate(source.machine, fields, alphabet, scope.options.limits)
+    if added := states_of(machine)[len(states_of(source.machine)) :]:
+        source = replace(source, dead_state=added[0])
     return replace(source, machine=machine, lines={})  # which were those of another text
 
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from fsmdocs.automata.finite.machine import is_deterministic
-from fsmdocs.automata.finite.trimming import restricted
-from fsmdocs.automata.models import Model, states_of
+from fsmdocs.automata.models import states_of
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import FsmError, Problem
 from fsmdocs.formats.yaml.fields import Fields
@@ -14,7 +13,7 @@ from fsmdocs.kinds.kind import Kind
 from fsmdocs.kinds.table import BY_NAME, kind_as_written, kind_of
 from fsmdocs.limits import Limits
 from fsmdocs.messages import say
-from fsmdocs.tasks.forms.form import Form, Terms
+from fsmdocs.tasks.forms.form import Form, Terms, as_written
 from fsmdocs.tasks.forms.words import KIND_WORDS, Named, kind_and_forms, spelled
 from fsmdocs.tasks.verdicts import Finding, counted
 from fsmdocs.walkthrough import Request, Source
@@ -105,15 +104,8 @@ class Requirements:
                 stopped = say("Checking that stopped: {cause}", cause=str(error))
                 return Finding("undecided", f"{form.demand} {stopped}")
             if breach:
-                return Finding("wrong", f"{form.demand} {breach.text}", breach.word)
+                return Finding("wrong", f"{form.demand} {breach.in_full}", breach.word)
         return None
-
-
-def as_written(source: Source) -> Model:
-    """The machine less the dead state that reading gave it."""
-    if not source.dead_state:
-        return source.machine
-    return restricted(source.finite, {*source.finite.states} - {source.dead_state})
 
 
 def requirements_of(

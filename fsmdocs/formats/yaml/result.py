@@ -16,6 +16,7 @@ class Reading(NamedTuple):
     uses_sets: bool = False
     note: str = ""  # on what was added to it
     lines: Mapping[Any, int] = {}  # of its productions
+    dead_state: str = ""  # which was added to a partial DFA
 
 
 def has_failed(fields: Fields, problems_before: int) -> bool:

@@ -3,8 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
+from fsmdocs.automata.finite.trimming import restricted
+from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import Word
 from fsmdocs.limits import Limits
+from fsmdocs.walkthrough import Source
 
 
 class Terms(NamedTuple):
@@ -19,6 +22,11 @@ class Breach(NamedTuple):
     text: str
     about: object = None  # the production or rule at fault
     word: str = ""  # that shows it
+    proof: str = ""  # in words, where a page would draw it
+
+    @property
+    def in_full(self) -> str:
+        return f"{self.text} {self.proof}".strip()
 
 
 class Form(NamedTuple):
@@ -30,3 +38,10 @@ class Form(NamedTuple):
 
     def first_breach(self, model: object, terms: Terms) -> Breach | None:
         return next(self.breaches(model, terms), None)
+
+
+def as_written(source: Source) -> Model:
+    """The machine less the dead state that reading gave it."""
+    if not source.dead_state:
+        return source.machine
+    return restricted(source.finite, {*source.finite.states} - {source.dead_state})

@@ -1,5 +1,5 @@
 """Every form, in the order in which they are checked."""
 
-from fsmdocs.tasks.forms import finite
+from fsmdocs.tasks.forms import ambiguity, determinism, finite, grammars
 
-FORMS = (*finite.FORMS,)
+FORMS = (*grammars.FORMS, ambiguity.UNAMBIGUOUS, *determinism.FORMS, *finite.FORMS)

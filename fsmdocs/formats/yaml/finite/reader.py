@@ -32,13 +32,15 @@ def read_machine(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading 
         return None
     if starts and rules.names.listed is None:
         check_loose_names(fields, rules, starts, finals)
+    written = len(machine.states)
     machine = _whole(machine, fields, kind, no_dead, limits)
     if has_failed(fields, problems_before) or not starts:
         return None
     first_lines = {symbol: line for (_, symbol, _), line in reversed(rules.lines.items())}
     notice_labels(report, rules.written, first_lines, alphabet)
     notice_shape(fields, rules, machine)
-    return Reading(machine, rules.uses_sets, _note(machine, starts))
+    dead_state = machine.states[-1] if len(machine.states) > written else ""
+    return Reading(machine, rules.uses_sets, _note(machine, starts), dead_state=dead_state)
 
 
 def restated(machine: Machine, fields: Fields, alphabet: Alphabet, limits: Limits) -> Machine:

@@ -3,7 +3,7 @@
 import { readGrammar } from "./reader.js";
 import { GrammarRunner } from "./runner.js";
 
-/** @import { Terms } from "../kind.js" */
+/** @import { Terms, Verdict } from "../kind.js" */
 /** @import { GrammarSettings } from "./narration.js" */
 
 export class GrammarExplanation {
@@ -21,14 +21,14 @@ export class GrammarExplanation {
     this.runner.player.hidden = true;
   }
 
-  /** @type {(text: string, word: string[]) => Element} */
-  show(text, word) {
+  /** @type {(text: string, word: string[], verdict?: Verdict) => Element} */
+  show(text, word, verdict) {
     const { runner } = this;
     runner.player.hidden = false;
     runner.run(readGrammar(text, this.alphabet), word);
-    // A second parse tree is beside the point, so stop at the end of the first.
+    // Unless ambiguity is the fault, a second parse tree is beside the point.
     const first = runner.narration?.orders[0];
-    if (first) runner.player.go(first.length + 1);
+    if (first && !verdict?.trees) runner.player.go(first.length + 1);
     return runner.player;
   }
 }

@@ -16,7 +16,7 @@ export const [BEGUN, ACCEPTED] = [0, 1];
 const ITEM_STEPS = 4;
 
 /** @type {(productions: Production[], terminals: string[]) => Set<string>} */
-const deriving = (productions, terminals) => {
+export const deriving = (productions, terminals) => {
   const found = new Set(terminals);
   for (let known = -1; known < found.size; ) {
     known = found.size;

@@ -17,7 +17,8 @@ const TYPESET_EPSILONS = ["𝜀", "𝜖", "𝜆", "\\epsilon", "\\varepsilon", "
 
 /**
  * @typedef {{text: string, start: number}} Span
- * @typedef {Span & {kind: "variable" | "terminal" | "bare"}} Piece
+ * @typedef {Span & {kind: "variable" | "terminal" | "bare", end: number}} Piece
+ * @typedef {GrammarData & {places: Map<Production, {start: number, end: number}>}} TypedGrammar
  */
 
 /** @type {(span: Span, cause: string) => Error} */
@@ -84,11 +85,12 @@ function alternatives(right, variables, pattern) {
   for (const found of right.text.matchAll(pattern)) {
     const [typed, space, bar, name, quoted] = found;
     const [runs, start] = [all[all.length - 1], right.start + found.index];
+    const piece = { text: typed, start, end: start + typed.length };
     if (bar) all.push([[]]);
     else if (space) runs.push([]);
-    else if (quoted) runs.at(-1)?.push({ text: typed.slice(1, -1), start, kind: "terminal" });
-    else if (variables.includes(typed)) runs.at(-1)?.push({ text: typed, start, kind: "variable" });
-    else runs.at(-1)?.push({ text: typed, start, kind: name ? "terminal" : "bare" });
+    else if (quoted) runs.at(-1)?.push({ ...piece, text: typed.slice(1, -1), kind: "terminal" });
+    else if (variables.includes(typed)) runs.at(-1)?.push({ ...piece, kind: "variable" });
+    else runs.at(-1)?.push({ ...piece, kind: name ? "terminal" : "bare" });
   }
   return all;
 }
@@ -111,7 +113,7 @@ function body(runs, alphabet) {
 }
 
 /**
- * @type {(text: string, alphabet: string[]) => GrammarData}
+ * @type {(text: string, alphabet: string[]) => TypedGrammar}
  * @throws {Mistake}
  */
 export const readGrammar = (text, alphabet) => {
@@ -135,12 +137,19 @@ export const readGrammar = (text, alphabet) => {
       throw mistake(left, `“${left.text}” is several variables. Only one may be on the left.`);
   }
 
-  /** @type {Map<string, Production>} */
-  const productions = new Map();
+  /** @type {TypedGrammar["places"]} */
+  const places = new Map();
+  const seen = new Set();
   for (const [index, { left }] of written.entries()) {
-    for (const symbols of cut[index].map((each) => body(each, alphabet))) {
-      if (symbols) productions.set(JSON.stringify([left.text, symbols]), [left.text, symbols]);
+    for (const alternative of cut[index]) {
+      const [symbols, pieces] = [body(alternative, alphabet), alternative.flat()];
+      const key = JSON.stringify([left.text, symbols]);
+      if (!symbols || seen.has(key)) continue;
+      seen.add(key);
+      // An empty right side has only its variable to point at.
+      const end = pieces.at(-1)?.end ?? left.start + left.text.length;
+      places.set([left.text, symbols], { start: (pieces[0] ?? left).start, end });
     }
   }
-  return { variables, alphabet, productions: [...productions.values()], start: variables[0] };
+  return { variables, alphabet, productions: [...places.keys()], start: variables[0], places };
 };

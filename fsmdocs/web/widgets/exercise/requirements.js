@@ -2,7 +2,10 @@
 
 import { OverLimit } from "../../core/errors.js";
 import { say } from "../../core/messages.js";
+import { UNAMBIGUOUS } from "./forms/ambiguity.js";
+import { PUSHDOWN_FORMS, TURING_FORMS } from "./forms/determinism.js";
 import { FINITE_FORMS } from "./forms/finite.js";
+import { GRAMMAR_FORMS } from "./forms/grammars.js";
 
 /** @import { Attempt, Verdict } from "../../kinds/kind.js" */
 /** @import { ExerciseConfig } from "./exercise.js" */
@@ -10,17 +13,22 @@ import { FINITE_FORMS } from "./forms/finite.js";
 
 /** @typedef {Generator<string, Verdict | undefined>} Check it gives nothing if all is well */
 
-/** @type {Record<string, Record<string, Form>>} by kind */
-const FORMS = { finite: FINITE_FORMS };
+/** @type {Record<string, Record<string, Form<any>>>} by kind */
+const FORMS = {
+  finite: FINITE_FORMS,
+  grammar: { ...GRAMMAR_FORMS, unambiguous: UNAMBIGUOUS },
+  pda: PUSHDOWN_FORMS,
+  tm: TURING_FORMS,
+};
 
-/** @type {(config: ExerciseConfig) => Form[]} */
+/** @type {(config: ExerciseConfig) => Form<any>[]} */
 const formsOf = ({ kind, requirements }) => requirements.forms.map((name) => FORMS[kind][name]);
 
-/** @type {(forms: Form[], attempt: Attempt, terms: FormTerms) => Check} */
+/** @type {(forms: Form<any>[], attempt: Attempt, terms: FormTerms) => Check} */
 function* firstBreach(forms, attempt, terms) {
   for (const { demand, breaches } of forms) {
     try {
-      for (const found of breaches(attempt, terms)) {
+      for (const found of breaches(attempt.data, terms)) {
         if (typeof found === "string") yield found;
         else return { ...found, verdict: "wrong", text: `${demand} ${found.text}` };
       }

@@ -22,6 +22,13 @@ def press(scope, action, times=1):
         scope.locator(f"button[data-action={action}]").first.click()
 
 
+def open_table(scope):
+    """Opens the table of each drawn answer, and returns the scope."""
+    for summary in scope.get_by_text("Edit as a table").all():
+        summary.press("Enter")
+    return scope
+
+
 def step(scope):
     return int(scope.locator("fsm-steps").first.get_attribute("data-step"))
 

@@ -10,7 +10,7 @@ def _walkthrough(request: Request) -> Walkthrough:
     source, limits, machine = request.source, request.limits, request.given(Automaton)
     kind = scripted(kind_of(machine))
     data = kind.workbench(request, source)
-    data |= {"hasNoTask": True, "free": not request.grouping.groups}
+    data |= {"free": not request.grouping.groups}
     data |= {"maxSteps": limits.max_steps, "longest": limits.max_word_length}
     data |= kind.editor_data(machine, limits)
     is_blank = len(machine.states) == 1 and not machine.rules

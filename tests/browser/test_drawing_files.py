@@ -4,7 +4,7 @@ import json
 
 import pytest
 from drawing import Mouse
-from pages import download, press, states
+from pages import download, open_table, press, states
 from sites import Site
 from web.machine_texts import described
 
@@ -103,7 +103,7 @@ def test_a_saved_file_is_loaded_and_opens_again(visit, site):
 
 
 def test_an_answer_is_saved_with_real_symbols_and_a_wrong_file_loses_nothing(visit, site, tmp_path):
-    page = visit(site.url("task/index.html"))
+    page = open_table(visit(site.url("task/index.html")))
     page.get_by_label("q0 is final").check()
     page.get_by_label("q0 on digit").fill("q0")
     name, text = download(page.get_by_text("Save my answer"))

@@ -1,6 +1,6 @@
 import json
 
-from pages import feedback, press, rules, states
+from pages import feedback, open_table, press, rules, states
 
 
 def fill(scope, **cells):
@@ -15,7 +15,7 @@ def verdict(scope):
 
 
 def test_a_wrong_try_is_traced_and_then_mended(visit):
-    page = visit("exercise")
+    page = open_table(visit("exercise"))
     press(page, "add", 2)
     page.get_by_label("q2 is final").check()
     fill(page, q0_a="q1", q1_b="q2")
@@ -37,7 +37,7 @@ def test_a_wrong_try_is_traced_and_then_mended(visit):
 
 
 def test_an_accepted_word_is_not_green_while_the_machine_may_be_wrong(visit):
-    page = visit("exercise")
+    page = open_table(visit("exercise"))
     page.get_by_label("q0 is final").check()
     fill(page, q0_a="q0", q0_b="q0")
     page.locator("[name=word]").fill("ab")
@@ -48,7 +48,7 @@ def test_an_accepted_word_is_not_green_while_the_machine_may_be_wrong(visit):
 
 
 def test_a_subscript_need_not_be_typed(visit):
-    page = visit("subscripts-task")
+    page = open_table(visit("subscripts-task"))
     press(page, "add")
     page.get_by_label("q_1 is final").check()
     for cell, typed in ("q_0 on b", "q1"), ("q_1 on a", "q0"), ("q_1 on b", "q_{1}"):
@@ -58,7 +58,7 @@ def test_a_subscript_need_not_be_typed(visit):
 
 
 def test_a_dfa_and_a_size_can_be_required(visit):
-    task = visit("tasks").locator(".fsm").first
+    task = open_table(visit("tasks")).locator(".fsm").first
     press(task, "add", 2)
     task.get_by_label("q1 is final").check()
     fill(task, q0_a="q0", q0_b="q0 q7")
@@ -72,7 +72,7 @@ def test_a_dfa_and_a_size_can_be_required(visit):
 
 
 def test_a_starter_can_be_renamed_cut_and_restored(visit):
-    task = visit("tasks").locator(".fsm").last
+    task = open_table(visit("tasks")).locator(".fsm").last
     assert rules(task, "input", "unused") == {"{p,q} a {p,q}"}
     task.get_by_label("Name of state 1").fill("<b>")
     task.get_by_label("Name of state 1").blur()
@@ -88,7 +88,7 @@ def test_a_starter_can_be_renamed_cut_and_restored(visit):
 
 
 def test_a_rename_touches_only_its_own_state_and_each_edit_is_undone_alone(visit):
-    page = visit("exercise")
+    page = open_table(visit("exercise"))
     press(page, "add")
     fill(page, q0_a="A", q0_b="AB")
     page.get_by_label("Name of state 2").fill("")
@@ -109,7 +109,7 @@ def test_on_paper_the_task_and_the_starter_are_there(visit):
 
 
 def test_work_survives_a_reload_and_each_exercise_keeps_its_own(visit):
-    page = visit("tasks")
+    page = open_table(visit("tasks"))
     first, second = page.locator(".fsm").all()
     fill(first, q0_a="q0", q0_b="not yet")
     page.reload()
@@ -135,7 +135,7 @@ def test_work_stored_in_version_1_opens(visit):
 
 
 def test_it_works_where_storage_is_refused(visit):
-    page = visit("exercise")
+    page = open_table(visit("exercise"))
     refuse = "() => { throw new DOMException('no', 'SecurityError') }"
     page.evaluate(f"Object.defineProperty(window, 'localStorage', {{ get: {refuse} }}) && 0")
     fill(page, q0_a="q0")

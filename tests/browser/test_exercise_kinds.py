@@ -1,7 +1,7 @@
 """An exercise of each kind, solved after a wrong try."""
 
 import pytest
-from pages import assert_accessible, download, feedback, press, states
+from pages import assert_accessible, download, feedback, open_table, press, states
 from sites import Site
 
 import fsmdocs
@@ -37,7 +37,7 @@ def site(tmp_path_factory):
 
 @pytest.fixture
 def task(visit, site):
-    return lambda name, **options: visit(site.url(f"{name}/index.html"), **options)
+    return lambda name, **options: open_table(visit(site.url(f"{name}/index.html"), **options))
 
 
 def verdict(page, text=None):

@@ -2,7 +2,7 @@
 
 import pytest
 from machines import KEYWORDS
-from pages import feedback, press
+from pages import feedback, open_table, press
 from sites import Site
 
 
@@ -41,7 +41,7 @@ def test_practice_asks_once_for_each_group(visit, grouped):
 
 
 def test_an_exercise_has_one_column_a_group(visit, grouped):
-    page = visit(grouped.url("exercise/index.html"))
+    page = open_table(visit(grouped.url("exercise/index.html")))
     press(page, "add")
     page.get_by_label("q0 on digit").fill("q1")
     page.get_by_label("q1 is final").check()

@@ -4,7 +4,7 @@ import csv
 
 import pytest
 from drawing import Mouse
-from pages import download
+from pages import download, open_table
 from sites import Site
 
 from fsmdocs.cli import main
@@ -58,7 +58,7 @@ WORK = {
 @pytest.mark.parametrize("kind", ANSWERS)
 def test_saved_answers_are_graded(visit, site, tmp_path, kind):
     begin, finish, verdict = WORK[kind]
-    page, handed_in = visit(site.url(f"{kind}/index.html")), tmp_path / "class"
+    page, handed_in = open_table(visit(site.url(f"{kind}/index.html"))), tmp_path / "class"
     handed_in.mkdir()
     for name, edit in ("early.json", begin), ("late.json", finish):
         edit(page)

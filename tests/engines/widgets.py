@@ -100,6 +100,7 @@ def practice(tab):
 
 @widget("show: exercise\nregex: a*\n")
 def exercise(tab):
+    tab.click(".fsm-tabled summary")
     tab.click("[aria-label='q0 is final']")
     tab.press("check")
     assert "rejects a, but should accept it" in tab.text(".fsm-feedback")
@@ -185,6 +186,7 @@ def grammar_exercise(tab):
 
 @widget("show: exercise\nregex: a*\nrequire: pda")
 def pda_exercise(tab):
+    tab.click(".fsm-tabled summary")
     tab.click("[aria-label='q0 is final']")
     tab.press("check")
     assert "rejects a, but should accept it" in tab.text(".fsm-feedback")
@@ -192,6 +194,7 @@ def pda_exercise(tab):
 
 @widget("show: exercise\nregex: a*\nrequire: tm\nup-to: 2")
 def turing_exercise(tab):
+    tab.click(".fsm-tabled summary")
     tab.click("[aria-label='q0 is final']")
     tab.press("check")
     assert tab.text(".fsm-feedback").startswith("Right on all words of length up to 2")

@@ -1,7 +1,6 @@
 """Where each kind of answer is made and checked, and a word is shown on it."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from html import escape
 
 from fsmdocs.render.panes import line_pane, scrolling_pane
@@ -13,7 +12,7 @@ from fsmdocs.render.widgets.runs import TREE_PANE, run_parts
 from fsmdocs.walkthrough import Line
 
 AS_TYPED = 'autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"'
-_FILE_BUTTONS = ("reset", "Start again"), ("save", "Save my answer"), ("open", "Open")
+_FILES = text_button("save", "Save my answer") + text_button("open", "Open")
 
 
 def answer(contents: Contents) -> str:
@@ -28,10 +27,13 @@ def _drawn(contents: Contents) -> str:
     assert isinstance(data, Mapping)
     bar, tape = run_parts(contents)
     panes = f'{tape}{contents.legend}<div class="fsm-panes fsm-computations"></div>'
-    return editor.workbench(
-        replace(contents, main=contents.panes.get("starter", ""), data=data),
-        lambda drawing: player([""], 0, panes, drawing + _checking() + bar),
+    # The table is above the verdict and the run, so that it stays put when an edit clears them.
+    table = (
+        '<details class="fsm-tabled fsm-bench fsm-scripted"><summary>Edit as a table</summary>'
+        f"<div>{editor.table(data)}</div></details>"
     )
+    toolbar = editor.toolbar(contents.panes.get("starter", ""), _FILES + editor.FILED)
+    return toolbar + player([""], 0, panes, editor.DRAWING + table + _checking() + bar)
 
 
 def _regex(contents: Contents) -> str:
@@ -60,7 +62,7 @@ def _written(label: str, rows: int, advice: str, signs: list[str]) -> str:
     return (
         f'<div class="fsm-written fsm-scripted">{field}<div class="fsm-bar">{keys}'
         f'<span class="fsm-advice">{escape(advice)}</span></div></div>'
-        f"{_checking(''.join(text_button(*each) for each in _FILE_BUTTONS))}"
+        f"{_checking(text_button('reset', 'Start again') + _FILES)}"
         '<p class="fsm-excerpt fsm-scripted" aria-live="polite"></p>'
     )
 

@@ -1,6 +1,6 @@
 """A machine that the reader draws, or types into a table."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from html import escape
 
 from fsmdocs.render.widgets.activity import config, text_button
@@ -12,41 +12,39 @@ _HINT = (
     "Click to add a state, or to edit. Drag a state to move it, onto another for an arrow, "
     "out and back for a loop."
 )
+DRAWING = (
+    '<div class="fsm-panes">'
+    '<div data-pane="input" class="fsm-pane fsm-drawing fsm-bench fsm-scripted">'
+    '<div class="fsm-board">'
+    '<div class="fsm-canvas" tabindex="0" role="group" aria-label="Drawing"></div></div>'
+    f'<p class="fsm-hint" role="status">{_HINT}</p></div></div>'
+)
+EDITS = "".join(
+    text_button(*each) for each in (("undo", "Undo"), ("redo", "Redo"), ("reset", "Start again"))
+)
+FILED = '<p class="fsm-filed" role="status"></p>'
 
 
-def workbench(contents: Contents, around: Callable[[str], str]) -> str:
-    """The buttons, drawing, original, table and files.
-
-    A runner looks for the drawing in its player. `around` puts it there, and leaves the rest out.
-    """
-    buttons = text_button("undo", "Undo") + text_button("redo", "Redo")
-    buttons += text_button("reset", "Start again")
-    original = ""
-    if 'data-pane="starter"' in contents.main:
-        buttons += text_button("original", "Original", toggles=True)
-        original = f'<div class="fsm-original">{contents.main}</div>'
-    drawing = (
-        '<div class="fsm-panes">'
-        '<div data-pane="input" class="fsm-pane fsm-drawing fsm-bench fsm-scripted">'
-        '<div class="fsm-board">'
-        '<div class="fsm-canvas" tabindex="0" role="group" aria-label="Drawing"></div></div>'
-        f'<p class="fsm-hint" role="status">{_HINT}</p></div></div>'
-    )
+def toolbar(starter: str, more: str = "") -> str:
+    """The buttons above a drawing, and the starter's pane, which one of them shows."""
+    if not starter:
+        return f'<div class="fsm-bar fsm-bench">{EDITS}{more}</div>'
+    button = text_button("original", "Original", toggles=True)
     return (
-        f'<div class="fsm-bar fsm-bench">{buttons}</div>{original}{around(drawing)}'
-        f'<div class="fsm-bench fsm-scripted">{_table(contents)}{_files(contents)}</div>'
+        f'<div class="fsm-bar fsm-bench">{EDITS}{button}{more}</div>'
+        f'<div class="fsm-original"><div class="fsm-panes">{starter}</div></div>'
     )
 
 
-def _table(contents: Contents) -> str:
+def table(data: Mapping[str, object]) -> str:
     buttons = text_button("add", "Add a state")
     advice = "Or type the next states in each cell, with commas between them; empty is no rule."
-    if contents.data.get("requireDfa"):
+    if data.get("requireDfa"):
         advice = "Or type the next state in each cell; an empty cell is no rule."
-    if contents.data["kind"] != "finite":
+    if data["kind"] != "finite":
         advice = "Or add states and rules in the tables."
         buttons += text_button("add-rule", "Add a rule")
-    elif contents.data.get("free"):
+    elif data.get("free"):
         buttons += (
             f'<form class="fsm-bar fsm-symbol">{INPUT}aria-label="New symbol" autocomplete="off" '
             'autocapitalize="off" required><button>Add a symbol</button></form>'
@@ -57,23 +55,18 @@ def _table(contents: Contents) -> str:
     )
 
 
-def _files(contents: Contents) -> str:
-    buttons = text_button("save", "Save my answer")
-    if contents.data.get("hasNoTask"):
-        buttons = text_button("copy", "Copy as a block") + text_button("save", "Save")
-    return (
-        f'<div class="fsm-bar">{buttons}{text_button("open", "Open")}'
-        '<p class="fsm-filed" role="status"></p></div>'
-        '<textarea class="fsm-copied" aria-label="The block" rows="10" readonly hidden></textarea>'
-    )
-
-
 def markup(contents: Contents) -> str:
     bar, tape = run_parts(contents)
-    inside = workbench(
-        contents, lambda drawing: player([""], 0, tape + contents.legend, drawing + bar)
+    starter = contents.panes.get("starter", "")
+    files = text_button("copy", "Copy as a block") + text_button("save", "Save")
+    inside = (
+        f"{toolbar(starter)}{player([''], 0, tape + contents.legend, DRAWING + bar)}"
+        f'<div class="fsm-bench fsm-scripted">{table(contents.data)}'
+        f'<div class="fsm-bar">{files}{text_button("open", "Open")}{FILED}</div>'
+        '<textarea class="fsm-copied" aria-label="The block" rows="10" readonly hidden></textarea>'
+        "</div>"
     )
-    if 'data-pane="starter"' not in contents.main:
+    if not starter:
         inside += '<p class="fsm-original">Draw on paper, or on the page with JavaScript on.</p>'
     key = escape(contents.storage_key)
     return f'<fsm-editor data-key="{key}"{config(contents)}>{inside}</fsm-editor>'

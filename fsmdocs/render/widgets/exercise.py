@@ -26,8 +26,8 @@ def markup(contents: Contents) -> str:
         f"<p>{escape(task)}</p>{note}{answers.answer(contents)}"
         f'<div class="fsm-still"><div class="fsm-panes">{starter}</div>'
         f"<p>{make} on paper, or on the page with JavaScript on.</p></div>"
-        f"{_TRIALS}{_on_request('Hint', html_text(hint, ()))}"
-        f"{_on_request('Solution', contents.panes.get('solution', ''))}</fsm-exercise>"
+        f'<div class="fsm-extras">{_TRIALS}{_on_request("Hint", html_text(hint, ()))}'
+        f"{_on_request('Solution', contents.panes.get('solution', ''))}</div></fsm-exercise>"
     )
 
 

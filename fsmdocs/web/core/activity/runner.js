@@ -79,13 +79,13 @@ export class Runner {
   }
 
   /**
-   * Go to step 0 on a machine that the reader has just edited. What is being typed stays.
-   * @type {(machine: {machine: Data, problems: string[]}, word: string[]) => void}
+   * Take up a machine that the reader has just edited. What is being typed stays.
+   * @type {(machine: {machine: Data, problems: string[]}) => void}
    */
-  restart({ machine, problems }, word) {
+  restart({ machine, problems }) {
     const typed = this.bar.input.value;
     this.obstacle = problems[0];
-    this.run(machine, word, 0);
+    this.run(machine, [], 0);
     this.bar.input.value = typed;
   }
 

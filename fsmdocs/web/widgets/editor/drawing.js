@@ -19,6 +19,7 @@ import { routed } from "./routes.js";
 
 const LINE = 18;
 const SMALLEST = 0.6; // scale; a larger machine scrolls
+const GROWTH = 40; // px beyond its tallest, after which a drawing scrolls
 
 export class Drawing {
   /** @type {Disc[]} */
@@ -31,6 +32,8 @@ export class Drawing {
   routes = [];
   /** @type {number[] | undefined} left, top, right and bottom */
   frame;
+  /** The height in px that it should keep to. */
+  tallest = () => Infinity;
 
   /** @param {HTMLElement} port */
   constructor(port) {
@@ -161,10 +164,7 @@ export class Drawing {
     const high = [0, 1].map((axis) => Math.max(...boxes.map((box) => box[axis] + box[axis + 2])));
     if (!this.frame) {
       this.width = room;
-      const size = [
-        Math.max(room, 420, high[0] - low[0]),
-        Math.max(room < 420 ? 380 : 300, high[1] - low[1] + 60),
-      ];
+      const size = this.frameSize(high[0] - low[0], high[1] - low[1]);
       const corner = [0, 1].map((axis) => (low[axis] + high[axis] - size[axis]) / 2);
       if (this.discs.length === 1) corner[0] = low[0] - 16; // a machine grows to the right
       this.frame = [...corner, corner[0] + size[0], corner[1] + size[1]];
@@ -175,6 +175,16 @@ export class Drawing {
     const [left, top, right, bottom] = this.frame;
     this.svg.setAttribute("viewBox", `${left} ${top} ${right - left} ${bottom - top}`);
     this.svg.style.minWidth = `${(right - left) * SMALLEST}px`;
+  }
+
+  /** @type {(width: number, height: number) => number[]} for a machine of this size, with room to add to it */
+  frameSize(width, height) {
+    const [room, tallest] = [this.port.clientWidth, this.tallest()];
+    this.port.style.maxHeight = tallest < Infinity ? `${tallest + GROWTH}px` : "";
+    const wanted = Math.max(room < 420 ? 380 : 300, height + 60);
+    const down = Math.max(height, Math.min(wanted, tallest));
+    const scale = Math.max(SMALLEST, Math.min(1, tallest / down));
+    return [Math.max(room / scale, 420, width), down];
   }
 
   /** @type {(event: MouseEvent) => Spot} */

@@ -1,10 +1,16 @@
 // An answer that is a machine: it is made on the workbench, and a word is run on its drawing.
 
+import { find, findAll } from "../../core/dom.js";
+import { Run } from "../editor/run.js";
 import { Workbench } from "../editor/workbench.js";
 
 /** @import { Attempt, Terms } from "../../kinds/kind.js" */
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
 /** @import { Place } from "./exercise.js" */
+
+// Of the screen's height, in px: a theme's header, and the rows from the drawing to the figure's end.
+const [HEADER, BELOW] = [60, 170];
+const LOWEST_DRAWING = 200;
 
 export class DrawnAnswer {
   /**
@@ -16,13 +22,30 @@ export class DrawnAnswer {
   constructor(root, terms, data, changed) {
     this.terms = terms;
     this.bench = new Workbench(root, data, changed);
-    const { kind } = this.bench;
-    const settings = { ...terms.settings, groups: terms.groups };
-    this.runner = new kind.Runner(root, this.bench.read().machine, settings);
+    this.bench.drawing.tallest = () => this.roomForDrawing();
+    this.run = new Run(this.bench, { ...terms.settings, groups: terms.groups });
+    this.runner = this.run.runner;
     this.bar = this.runner.bar;
-    // Beside the drawing, these would push the verdict away from it.
-    for (const name of kind.panesBelow())
-      this.runner.find(".fsm-computations").append(this.runner.find(`[data-pane=${name}]`));
+    this.movePanesDown();
+  }
+
+  /** By the drawing, a run's panes would push the verdict away. Only a stack has room there. */
+  movePanesDown() {
+    const { runner } = this;
+    const stay = innerWidth > 480 ? ".fsm-drawing, [data-pane=stack]" : ".fsm-drawing";
+    for (const pane of findAll(runner.find(".fsm-panes"), `.fsm-pane:not(${stay})`)) {
+      if (pane.matches(".fsm-wide")) runner.find(".fsm-captioning").after(pane);
+      else runner.find(".fsm-computations").append(pane);
+    }
+  }
+
+  /** The height that lets the whole exercise fit the screen. On a phone it can't. */
+  roomForDrawing() {
+    const { root } = this.bench;
+    if (innerWidth <= 480) return Infinity;
+    const { top } = (root.closest(".fsm") ?? root).getBoundingClientRect();
+    const above = find(root, ".fsm-bar").getBoundingClientRect().bottom - top;
+    return Math.max(LOWEST_DRAWING, innerHeight - HEADER - above - BELOW);
   }
 
   get work() {
@@ -42,7 +65,7 @@ export class DrawnAnswer {
   }
 
   refresh() {
-    this.runner.restart(this.bench.read(), this.bar.word);
+    this.run.rest();
   }
 
   /** @param {Place} place */

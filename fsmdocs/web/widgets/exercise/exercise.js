@@ -61,7 +61,6 @@ export class Exercise {
     if (answer.bar) answer.bar.isDue = (word) => key.due(word).accepted;
     if (!this.store.load((work) => answer.open(work))) answer.open();
     answer.refresh();
-    answer.bar?.report(""); // no verdict before the student has done anything
     find(root, "[data-action=check]").onclick = () => this.check();
   }
 

@@ -25,7 +25,10 @@ checkScript("forms", (input) => {
   const rule = data.places
     ? [...data.places.values()].indexOf(place)
     : place.rules?.slice(0, 2).at(-1);
-  return { text: verdict.text.replace("The language is right. ", ""), rule: rule ?? null };
+  return {
+    text: verdict.text.replace("The language is right, but the form is not. ", ""),
+    rule: rule ?? null,
+  };
 });
 
 function onGrammar(form, grammar, more) {

@@ -9,6 +9,7 @@ from fsmdocs.automata.context_free.quadruple import Production
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.messages import say
 from fsmdocs.tasks.forms.form import Breach, Form, Terms
+from fsmdocs.tasks.forms.grammars import arrow
 
 # The bounds of the search. forms/ambiguity.js has the same, so that both find the same word.
 _LONGEST = 40
@@ -83,14 +84,17 @@ def _two_trees(grammar: Grammar, terms: Terms) -> Iterator[Breach]:
         if len(trees) < 2:
             continue
         shown = show_word(word, grammar.alphabet)
-        breach = Breach(say("The word {word} has two parse trees.", word=shown), word=shown)
-        if trees[0] and trees[1]:  # or they are too large to write out
-            one, other = _productions(trees[0]), _productions(trees[1])
-            parting = next(b for a, b in zip(one, other, strict=False) if a != b)
-            first, second = _derivation(grammar, one), _derivation(grammar, other)
-            message = "Its leftmost derivations are {first}, and {second}."
-            breach = breach._replace(about=parting, proof=say(message, first=first, second=second))
-        yield breach
+        text = say("The word {word} has two parse trees.", word=shown)
+        if not (trees[0] and trees[1]):  # they are too large to write out
+            yield Breach(text, word=shown)
+            continue
+        first, second = _productions(trees[0]), _productions(trees[1])
+        one, other = next((a, b) for a, b in zip(first, second, strict=False) if a != b)
+        message = "One uses {one} where the other uses {other}."
+        parting = say(message, one=arrow(grammar, one), other=arrow(grammar, other))
+        message = "The leftmost derivations are {first}, and {second}."
+        proof = say(message, first=_derivation(grammar, first), second=_derivation(grammar, second))
+        yield Breach(f"{text} {parting}", other, shown, proof)
 
 
 UNAMBIGUOUS = Form(

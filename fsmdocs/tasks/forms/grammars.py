@@ -42,7 +42,7 @@ def _left_linear(shape: str) -> str:
     return "{production} has a variable after its first symbol." if "V" in shape[1:] else ""
 
 
-def _shown(grammar: Grammar, production: Production) -> str:
+def arrow(grammar: Grammar, production: Production) -> str:
     variable, body = production
     return f"{variable} → {show_word(body, grammar.variables + grammar.alphabet)}"
 
@@ -51,19 +51,19 @@ def _misshapen(fault: Fault, grammar: Grammar, _: Terms) -> Iterator[Breach]:
     for production in grammar.productions:
         shape = "".join("V" if symbol in grammar.bodies else "t" for symbol in production.body)
         if message := shape and fault(shape):
-            yield Breach(say(message, production=_shown(grammar, production)), production)
+            yield Breach(say(message, production=arrow(grammar, production)), production)
 
 
 def _epsilon_rules(grammar: Grammar, _: Terms) -> Iterator[Breach]:
     """A start variable that is on no right side may give ε, or no such grammar could derive it."""
     start, uses = grammar.start, start_recurs(grammar.start, grammar.productions)
     for production in (each for each in grammar.productions if not each.body):
-        shown = _shown(grammar, production)
+        shown = arrow(grammar, production)
         if production.variable != start:
             yield Breach(say("{production} is an ε rule.", production=shown), production)
         elif uses:
             message = "{production} is not allowed while {start} is on a right side, as in {use}."
-            text = say(message, production=shown, start=start, use=_shown(grammar, uses[0]))
+            text = say(message, production=shown, start=start, use=arrow(grammar, uses[0]))
             yield Breach(text, production)
 
 
@@ -80,7 +80,7 @@ def _useless(grammar: Grammar, _: Terms) -> Iterator[Breach]:
     for symbol, production in mentions:
         if symbol not in fertile:
             message = "{variable} derives no word, so {production} is of no use."
-            text = say(message, variable=symbol, production=_shown(grammar, production))
+            text = say(message, variable=symbol, production=arrow(grammar, production))
             yield Breach(text, production)
 
     def successors(symbol: str) -> list[str]:
@@ -90,7 +90,7 @@ def _useless(grammar: Grammar, _: Terms) -> Iterator[Breach]:
     for production in (each for each in productions if each.variable not in reached):
         message = "{start} never leads to {variable}, so {production} is of no use."
         slots = {"start": grammar.start, "variable": production.variable}
-        yield Breach(say(message, production=_shown(grammar, production), **slots), production)
+        yield Breach(say(message, production=arrow(grammar, production), **slots), production)
 
 
 def _left_recursion(grammar: Grammar, _: Terms) -> Iterator[Breach]:
@@ -114,7 +114,7 @@ def _left_recursion(grammar: Grammar, _: Terms) -> Iterator[Breach]:
         path[here], here = fronts[here][after], after
     cycle = list(path.values())[list(path).index(here) :]
     message = "With {productions}, {variable} derives a string that begins with {variable}."
-    productions = listed([_shown(grammar, each) for each in cycle])
+    productions = listed([arrow(grammar, each) for each in cycle])
     yield Breach(say(message, variable=here, productions=productions), cycle[0])
 
 

@@ -64,7 +64,6 @@ import { OverLimit } from "../core/errors.js";
  * @property {Wording} wording
  * @property {new (data: WorkbenchData) => Rules<Data>} Rules
  * @property {new (root: HTMLElement, data: Data, settings: Settings) => Runner<Data>} Runner
- * @property {() => string[]} panesBelow those of its runner that an exercise puts under the verdict
  * @property {(data: Data, terms: Terms<Settings>) => Attempt} attempt
  * @property {(data: Data, mostSteps: number) => Decider} decider
  */

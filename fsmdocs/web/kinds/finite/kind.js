@@ -16,7 +16,6 @@ export const finite = {
   wording: MACHINE_WORDING,
   Rules: FiniteRules,
   Runner: FiniteRunner,
-  panesBelow: () => ["computations"],
   attempt(data, { groups }) {
     const nfa = new Machine(data, groups);
     return { data, nfa, decide: deciderOf(nfa) };

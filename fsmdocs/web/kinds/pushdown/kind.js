@@ -20,8 +20,6 @@ export const pushdown = {
   wording: MACHINE_WORDING,
   Rules: PushdownRules,
   Runner: PushdownRunner,
-  panesBelow: () =>
-    matchMedia("(max-width: 480px)").matches ? ["stack", "branches"] : ["branches"],
   attempt: (data, { settings }) => ({ data, decide: decider(data, settings.mostWork) }),
   decider,
 };

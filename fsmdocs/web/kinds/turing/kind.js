@@ -29,7 +29,6 @@ export const turing = {
   wording: MACHINE_WORDING,
   Rules: TuringRules,
   Runner: TuringRunner,
-  panesBelow: () => [],
   attempt: (data, { settings }) => ({ data, decide: decider(data, settings.mostSteps) }),
   decider,
 };

@@ -64,10 +64,10 @@ export function* unmetAfter(attempt, config, members, isExact) {
   }
   const forms = formsOf(config).filter((form) => form.comesLast);
   const unmet = yield* firstBreach(forms, attempt, { ...config, members });
-  if (!unmet) return;
+  if (unmet?.verdict !== "wrong") return unmet;
   const good = isExact
-    ? say("The language is right.")
-    : say("Each word that was checked is right.");
+    ? say("The language is right, but the form is not.")
+    : say("Each word that was checked is right, but the form is not.");
   return { ...unmet, text: `${good} ${unmet.text}` };
 }
 

@@ -4,6 +4,7 @@ import { say } from "../../../core/messages.js";
 import { showWord } from "../../../core/words.js";
 import { Grammar } from "../../../kinds/grammar/grammar.js";
 import { rewritingOrder, smallestTrees } from "../../../kinds/grammar/parse-trees.js";
+import { arrow } from "./grammars.js";
 
 /** @import { TypedGrammar } from "../../../kinds/grammar/reader.js" */
 /** @import { Form, Search } from "./form.js" */
@@ -70,20 +71,26 @@ function* search(grammar) {
 }
 
 /** @type {Search<TypedGrammar>} */
-function* twoTrees(data, { members, settings, epsilon }) {
+function* twoTrees(data, terms) {
+  const { members, settings, epsilon } = terms;
   const { found, cleared } = yield* search(data);
   const grammar = new Grammar(data, settings.maxParseSteps);
   for (const word of found ? [found] : members) {
     yield LOOKING;
     const trees = word.length < cleared ? [] : smallestTrees(grammar, word, settings.maxSteps);
     if (trees.length < 2) continue;
-    const [one, other] = trees.map((tree) =>
+    const shown = showWord(word, data.alphabet, epsilon);
+    const text = say("The word {word} has two parse trees.", { word: shown });
+    const [first, second] = trees.map((tree) =>
       tree ? rewritingOrder(tree, true).map((node) => tree[node].production) : [],
     );
-    const parting = other.find((production, step) => production !== one[step]);
-    const slots = { word: showWord(word, data.alphabet, epsilon) };
-    const text = say("The word {word} has two parse trees.", slots);
-    yield { text, word, trees: true, place: parting && data.places.get(parting) };
+    const step = first.findIndex((production, index) => production !== second[index]);
+    const [one, other] = [first[step], second[step]];
+    if (one && other) {
+      const slots = { one: arrow(data, one, terms), other: arrow(data, other, terms) };
+      const parting = say("One uses {one} where the other uses {other}.", slots);
+      yield { text: `${text} ${parting}`, word, trees: true, place: data.places.get(other) };
+    } else yield { text, word }; // the trees are too large to draw
   }
 }
 

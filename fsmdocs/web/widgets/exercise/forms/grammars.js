@@ -38,7 +38,7 @@ const leftLinear = (shape) =>
   /.V/.test(shape) ? "{production} has a variable after its first symbol." : "";
 
 /** @type {(grammar: TypedGrammar, production: Production, terms: FormTerms) => string} */
-const shown = ({ variables, alphabet }, [variable, body], { epsilon }) =>
+export const arrow = ({ variables, alphabet }, [variable, body], { epsilon }) =>
   `${variable} → ${showWord(body, [...variables, ...alphabet], epsilon)}`;
 
 /**
@@ -50,7 +50,7 @@ const shown = ({ variables, alphabet }, [variable, body], { epsilon }) =>
  * @returns {Breach}
  */
 function breach(grammar, production, terms, message, more) {
-  const slots = { production: shown(grammar, production, terms), variable: production[0] };
+  const slots = { production: arrow(grammar, production, terms), variable: production[0] };
   const text = say(message, { ...slots, start: grammar.start, ...more });
   return { text, place: grammar.places.get(production) };
 }
@@ -74,7 +74,7 @@ function* epsilonRules(grammar, terms) {
       yield breach(grammar, production, terms, "{production} is an ε rule.");
     else if (use) {
       const message = "{production} is not allowed while {start} is on a right side, as in {use}.";
-      yield breach(grammar, production, terms, message, { use: shown(grammar, use, terms) });
+      yield breach(grammar, production, terms, message, { use: arrow(grammar, use, terms) });
     }
   }
 }
@@ -135,7 +135,7 @@ function* leftRecursion(grammar, terms) {
   if (!here) return;
   const cycle = [...path.values()].slice([...path.keys()].indexOf(here));
   const message = "With {productions}, {variable} derives a string that begins with {variable}.";
-  const all = listed(cycle.map((each) => shown(grammar, each, terms)));
+  const all = listed(cycle.map((each) => arrow(grammar, each, terms)));
   yield breach(grammar, cycle[0], terms, message, { productions: all });
 }
 

@@ -11,7 +11,7 @@ MOST_PROBLEMS = 50  # in one text; past that, looking for near misses would take
 # The codes of problems and notices. Past a limit, the code is the name of the option to raise.
 READ_AS_SYMBOL = "read-as-symbol"  # a sign in a regex may have been meant as notation
 LABEL_READING = "label-reading"  # a JFLAP label may have been meant otherwise
-CONVENTION = "convention"  # it holds for a machine alone, and a task's conventions may change it
+CONVENTION = "convention"  # a submission gets its own notice, after the task's conventions apply
 
 
 @dataclass(frozen=True)

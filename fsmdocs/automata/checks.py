@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from fsmdocs.automata.words import CONTROL, read_symbol
+from fsmdocs.automata.words import CONTROL, EPSILON_LOOK_ALIKES, read_symbol
 from fsmdocs.errors import Problem, quoted, suggestion
 
 
@@ -39,4 +39,6 @@ def unknown(name: str, key: str, known: tuple[str, ...]) -> str:
     mend = suggestion(name, known, f"Add it to {key}, or correct it.")
     if len(known) == 1 and name in known[0]:
         mend = f" {key} is the one item {quoted(known[0])}; write a list as [a, b]."
+    elif key.endswith("alphabet") and name in EPSILON_LOOK_ALIKES and name != "E":
+        mend += " For the empty word, write ε."
     return f"{quoted(name)}, which is not in {key}.{mend}"

@@ -10,9 +10,12 @@ EPSILON_SPELLINGS = ("ε", "ϵ", "λ", "eps", "epsilon", "EMP")
 # These are ε too in a rule or a claim, unless the alphabet lists them.
 _TEX_EPSILONS = (r"\epsilon", r"\varepsilon", r"\lambda")
 TYPESET_EPSILONS = ("𝜀", "𝜖", "𝜆", *_TEX_EPSILONS, *(f"${tex}$" for tex in _TEX_EPSILONS))
+# These are not ε. Where one is not in the alphabet either, ε was probably meant.
+EPSILON_LOOK_ALIKES = (*"eEɛєΛ€∈", "lambda", "Lambda", "Epsilon", "Eps", "emp", "empty", "null")
 # No HTML or XML file can hold these.
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
+_NUMBER = re.compile("[0-9]{2,}")
 _BLANKS = {" ": "␣", "\t": "␉", "\n": "␊", "\r": "␍"}
 
 
@@ -34,8 +37,15 @@ def read_word(word: str | Sequence[str], alphabet: Collection[str]) -> Word:
         if word in alphabet:
             return (word,)
         parts = read_word(_spaced(word, alphabet), alphabet)
-        return tuple(symbol for part in parts for symbol in only_split(part, alphabet) or [part])
+        return tuple(symbol for part in parts for symbol in _split(part, alphabet))
     return read_word([c for c in word if c in alphabet or not c.isspace()], alphabet)
+
+
+def _split(text: str, alphabet: Collection[str]) -> Word:
+    """Where 10 and 1 are symbols, 101 is more likely another number than those two."""
+    if _NUMBER.fullmatch(text) and any(map(_NUMBER.fullmatch, alphabet)):
+        return (text,)
+    return (text,) if text in alphabet else only_split(text, alphabet) or (text,)
 
 
 def only_split(text: str, alphabet: Collection[str]) -> Word | None:

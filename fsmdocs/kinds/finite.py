@@ -11,6 +11,7 @@ from fsmdocs.constructions.regular.parts import diagrams
 from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.formats.jflap.finite.differences import finite_differences
 from fsmdocs.formats.jflap.finite.writer import finite_to_jflap
+from fsmdocs.formats.submitted.slips import final_slips
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.document import Document
 from fsmdocs.formats.yaml.fields import Fields
@@ -52,12 +53,13 @@ class FiniteKind(ScriptedKind[Machine]):
 
     def following(
         self, model: Machine, stated: Collection[str], given: Sequence[Machine], alphabet: Word
-    ) -> Machine:
+    ) -> tuple[Machine, list[str]]:
         """Its alphabet matters too: a complete DFA needs a rule for each of the task's symbols."""
-        if "alphabet" in stated or set(alphabet).issubset(model.alphabet):
-            return model
-        symbols = list(dict.fromkeys([*alphabet, *model.alphabet]))
-        return Machine(model.states, symbols, model.start, model.finals, model.rules, model.kind)
+        parts = model.start, model.finals, model.rules
+        if "alphabet" not in stated and not set(alphabet).issubset(model.alphabet):
+            symbols = list(dict.fromkeys([*alphabet, *model.alphabet]))
+            model = Machine(model.states, symbols, *parts, model.kind)
+        return model, list(final_slips(*parts))
 
     def document(self, model: Machine) -> Document:
         return finite_document(model)

@@ -74,12 +74,14 @@ class Kind(ABC, Generic[M]):
                 fields.error(key, f"{key} can't change {self.noun} from elsewhere. Remove it.")
         return model
 
-    def following(self, model: M, stated: Collection[str], given: Sequence[M], alphabet: Word) -> M:
-        """A submission, with the task's conventions for the keys that it has not `stated`.
+    def following(
+        self, model: M, stated: Collection[str], given: Sequence[M], alphabet: Word
+    ) -> tuple[M, list[str]]:
+        """A submission with the task's conventions for the keys not `stated`, and its notices.
 
         `given` holds the answer and then the starter, as far as they are of this kind.
         """
-        return model
+        return model, []
 
     @abstractmethod
     def document(self, model: M) -> Document:

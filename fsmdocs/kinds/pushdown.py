@@ -16,7 +16,8 @@ from fsmdocs.constructions.context_free.to_pda import to_pda
 from fsmdocs.constructions.parts.runs import most_moves
 from fsmdocs.formats.jflap.pushdown.differences import pda_differences
 from fsmdocs.formats.jflap.pushdown.writer import pda_to_jflap
-from fsmdocs.formats.unstated.pushdown import following_pda
+from fsmdocs.formats.submitted.pushdown import following_pda
+from fsmdocs.formats.submitted.slips import pda_slips
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.document import Document
 from fsmdocs.formats.yaml.fields import Fields
@@ -56,11 +57,10 @@ class PushdownKind(ScriptedKind[PushdownAutomaton]):
         stated: Collection[str],
         given: Sequence[PushdownAutomaton],
         alphabet: Word,
-    ) -> PushdownAutomaton:
-        if not given:
-            return model
-        stacked = {symbol for pda in given for symbol in pda.stack_alphabet}
-        return following_pda(model, stated, stacked, *_conventions(given))
+    ) -> tuple[PushdownAutomaton, list[str]]:
+        has_space = any(" " in pda.stack_alphabet for pda in given)
+        pda, assumed = following_pda(model, stated, has_space, *_conventions(given or [model]))
+        return pda, [*pda_slips(pda, alphabet), *assumed]
 
     def document(self, model: PushdownAutomaton) -> Document:
         return pda_document(model)

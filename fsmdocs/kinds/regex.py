@@ -19,8 +19,6 @@ from fsmdocs.kinds.scripted import Data
 from fsmdocs.limits import Limits
 from fsmdocs.walkthrough import Line, Pane, Request, Source
 
-_USUAL_PLUS = "union"  # for a student, as in the books
-
 
 class RegexKind(FiniteKind):
     name = "regex"
@@ -48,7 +46,7 @@ class RegexKind(FiniteKind):
         notation = {
             "alphabet": request.source.machine.alphabet,
             "classes": request.source.classes,
-            "plus": plus_of(request.sources) or request.values.get("plus") or _USUAL_PLUS,
+            "plus": plus_of(request.sources) or request.values.get("plus") or "union",
         }
         return {"starter": _regex(starter).text if starter else "", "notation": notation}
 
@@ -69,8 +67,7 @@ def read_regex(
         known = TaskSymbols(tuple(alphabet.known), alphabet.classes)
         regex = parse_submitted(text, plus, known, limits)
     else:
-        usual = _USUAL_PLUS if alphabet.task else None
-        regex = parse_regex(text, plus, symbols, limits, alphabet.classes, usual)
+        regex = parse_regex(text, plus, symbols, limits, alphabet.classes, bool(alphabet.task))
     source, line = regex_source(regex, None, limits), fields.line("regex")
     for notice in regex.notices:
         fields.report.notice(line, notice.message, notice.code)
@@ -95,8 +92,8 @@ def plus_of(sources: Sequence[Source]) -> str | None:
 def parse_submitted(text: str, plus: str | None, task: TaskSymbols, limits: Limits) -> Regex:
     """Over the task's alphabet. One with other symbols is read alone, so that a word shows them."""
     try:
-        return parse_regex(text, plus, task.alphabet, limits, task.classes, _USUAL_PLUS)
+        return parse_regex(text, plus, task.alphabet, limits, task.classes, for_student=True)
     except FsmError:
         with suppress(FsmError):
-            return parse_regex(text, plus, None, limits, task.classes, _USUAL_PLUS)
+            return parse_regex(text, plus, None, limits, task.classes, for_student=True)
         raise

@@ -13,7 +13,7 @@ from fsmdocs.constructions.turing.narration import PHRASES
 from fsmdocs.errors import FsmError
 from fsmdocs.formats.jflap.turing.differences import tm_differences
 from fsmdocs.formats.jflap.turing.writer import tm_to_jflap
-from fsmdocs.formats.unstated.turing import following_tm
+from fsmdocs.formats.submitted.turing import following_tm
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.document import Document
 from fsmdocs.formats.yaml.fields import Fields
@@ -61,9 +61,9 @@ class TuringKind(ScriptedKind[TuringMachine]):
         stated: Collection[str],
         given: Sequence[TuringMachine],
         alphabet: Word,
-    ) -> TuringMachine:
+    ) -> tuple[TuringMachine, list[str]]:
         own = _conventions(list(given), alphabet)
-        return following_tm(model, stated, own["blank"], own["tape"])
+        return following_tm(model, stated, own["blank"], own["tape"], alphabet)
 
     def document(self, model: TuringMachine) -> Document:
         return tm_document(model)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fsmdocs.automata.words import Word
+from fsmdocs.formats.submitted.slips import foreign_slips
 from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.kinds.regex import plus_of
 from fsmdocs.kinds.table import kind_of
@@ -18,14 +19,16 @@ class Conventions(NamedTuple):
     symbols: TaskSymbols
     plus: str | None
 
-    def applied_to(self, submission: Source) -> Source:
-        """For one that was read with `symbols` and `plus`."""
+    def applied_to(self, submission: Source) -> tuple[Source, list[str]]:
+        """For one that was read with `symbols` and `plus`. It comes with notices of its slips."""
         kind = kind_of(submission.machine)
         models = [source.machine for source in self.sources if kind.fits(source)]
-        machine = kind.following(
-            submission.machine, submission.stated, models, self.symbols.alphabet
-        )
-        return submission if machine is submission.machine else replace(submission, machine=machine)
+        alphabet = self.symbols.alphabet
+        machine, notices = kind.following(submission.machine, submission.stated, models, alphabet)
+        if submission.regex:
+            notices = []  # they are about states that the student has never seen
+        foreign = () if machine.has_tape else foreign_slips(machine.alphabet, alphabet)
+        return replace(submission, machine=machine), [*foreign, *notices]
 
 
 def conventions_of(answer: Source, starter: Source | None, alphabet: Word) -> Conventions:

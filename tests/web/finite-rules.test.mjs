@@ -31,6 +31,8 @@ for (const label of ["digit", "0-9", "7", "Σ-{x}"]) {
 for (const [rules, label, message] of [
   [dfa, "c", /^“c” is not in the alphabet \(a, b\)\.$/],
   [dfa, "ab", /type a,b/],
+  [dfa, "a+b", /type a,b/],
+  [dfa, "e", /For the empty word, write ε/],
   [dfa, "", /A DFA has no ε rules/],
   [free, "9-0", /runs backward\. Type 0-9/],
   [free, "a-я", /too many symbols/],

@@ -35,6 +35,8 @@ for (const [rules, label, message] of [
   [pda, "a -> A", /three parts/],
   [pda, "a -> A, B", /three parts/],
   [pda, "c, A -> B", /reads “c”, which is not in the alphabet \(a, b\)/],
+  [pda, "e, A -> B", /For the empty word, write ε/],
+  [tm, "\\epsilon -> R", /type the blank/],
   [tm, "a", /A label is read → write, move/],
   [tm, "a -> b", /ends in a move/],
   [tm, "ε -> b,R", /type the blank/],

@@ -33,3 +33,6 @@ export function checkScript(topic, solve) {
   if (RANDOM) test(`${cases.length} random cases`, () => cases.forEach(check));
   else for (const each of cases) test(each.name, () => check(each));
 }
+
+/** The page has curly quotes, where Python's messages have straight ones. */
+export const straightQuotes = (text) => text.replace(/[“”]/g, '"');

@@ -3,37 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence, Set
 
+from fsmdocs.automata.regular_expressions.hints import hint_at
 from fsmdocs.automata.regular_expressions.tokens import Token
 from fsmdocs.errors import READ_AS_SYMBOL, Problem, quoted
 
-_ALONE = r"(?<![^(|∪+\s]){}(?![^)|∪+\s])"
-_WHOLE_WORD = "A regex always matches the whole word, so leave an anchor out"
-# A symbol as it stands in the text, and what to type for its other meaning. The first fit counts.
-_SYMBOLS = [
-    (re.compile(pattern), mend)
-    for pattern, mend in {
-        _ALONE.format(r"\^") + r"|(?<![^(|∪\s])\^": _WHOLE_WORD,
-        r"\^|ⁿ": "For a power, write a number, as in a^3",
-        _ALONE.format("[$!€∈]") + "|Λ": "For the empty word, write ε",
-        r"^\$(?=.*\$\s*$)": "Leave out the dollars round a formula",
-        r"\$(?=\s*(?:[)|∪]|$))": _WHOLE_WORD,
-        r"\.(?=\.\.)|…": "For a range, write a class such as [a-z]",
-        r"\.": "For any symbol, write Σ and give an alphabet; for concatenation, write ·",
-        "[ΦφϕøØ]": "For the empty language, write ∅",
-        r"∨|(?<=\s)U(?=\s)|(?<=\(\w),(?=\s*\w\))": "For union, write ∪ or |",
-        r"[∩¬∖]|(?<=[Σ∑])[-−]|~(?=\()": "A regex has no intersection, complement or difference, "
-        "but [^ab] is any symbol except a and b",
-        r"(?<=[0-8])[-–](?=9)|(?<=a)[-–](?=[fz])|(?<=A)[-–](?=[FZ])": "For a range, write a class "
-        "such as [a-z]",
-        r"^/(?=.+/[a-z]?\s*$)": "Leave out the slashes round a regex",
-        r"\\(?=\{[^{}]*,[^{}]*\\\})": "For a set, leave out the backslashes, as in {0,1}",
-        r"\\(?=[,;])": "For a space in TeX, write a plain one",
-        r"\\(?=eps)": "For the empty word, write ε",
-        r"\\(?=[bBAZz])": _WHOLE_WORD,
-        r"\\(?=[1-9])": "A regex has no back-references",
-        r"\\(?![eE](?![A-Za-z]{2}))(?=[A-Za-z])": "No command or class has this name",
-    }.items()
-]
 _NOT_A_CLASS = re.compile(r"(?<!-)\w[|∪+]\w(?!-)|\w, ?\w|\(\w")
 
 
@@ -74,13 +47,13 @@ def _doubts(text: str, tokens: Sequence[Token], listed: Set[str]) -> Iterator[tu
 
 
 def _symbol(text: str, token: Token) -> str | None:
-    for pattern, mend in _SYMBOLS:
-        if pattern.match(text, token.start):
-            is_sign = text[token.start] != "\\" and token.symbol not in "U,"
-            spelled = f"\\{token.symbol}" if is_sign else f"⟨{token.symbol}⟩"
-            keep = f"For the symbol, write {spelled} or list it in alphabet"
-            return f"{quoted(token.symbol)} is read as a symbol. {mend}. {keep}"
-    return None
+    hint = hint_at(text, token.start)
+    if hint is None:
+        return None
+    is_sign = text[token.start] != "\\" and token.symbol not in "U,"
+    spelled = f"\\{token.symbol}" if is_sign else f"⟨{token.symbol}⟩"
+    keep = f"For the symbol, write {spelled} or list it in alphabet"
+    return f"{quoted(token.symbol)} is read as a symbol. {hint}. {keep}"
 
 
 def _count(typed: str, symbols: Set[str]) -> str | None:

@@ -6,10 +6,11 @@ from itertools import pairwise
 
 from fsmdocs.automata.regular_expressions.algebra import Operator, Regex
 from fsmdocs.automata.regular_expressions.doubts import doubts
+from fsmdocs.automata.regular_expressions.plus import plus_slips, settled
 from fsmdocs.automata.regular_expressions.scanner import Scanner
 from fsmdocs.automata.regular_expressions.tokens import OPENINGS, Token, check_symbol, error_at
 from fsmdocs.automata.symbol_sets import Classes
-from fsmdocs.errors import FsmError, quoted
+from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 PLUS_READINGS = ("union", "repeat")
@@ -23,11 +24,11 @@ def parse_regex(
     alphabet: Sequence[str] | None = None,
     limits: Limits = DEFAULT_LIMITS,
     classes: Classes | None = None,
-    usual_plus: str | None = None,
+    for_student: bool = False,
 ) -> Regex:
     """`plus` says what `+` means wherever it could be either.
 
-    Without it, the rest of the text decides, and failing that `usual_plus`.
+    Without it, the rest of the text decides, and failing that a student's is union.
     """
     if plus not in (None, *PLUS_READINGS):
         raise FsmError(f"plus is union or repeat, not {plus!r}.")
@@ -44,11 +45,14 @@ def parse_regex(
     limits.regex.check(len(text) + signs.count("Σ") * len(alphabet_in_use or ()))
 
     def read(reading: str) -> Regex:
-        regex = _Parser(text, _settled(tokens, reading), alphabet_in_use, limits).whole()
+        regex = _Parser(text, settled(tokens, reading), alphabet_in_use, limits).whole()
+        notices = doubts(text, tokens, set(alphabet or ()))
+        if for_student:
+            notices += tuple(map(Problem, plus_slips(tokens, reading, alphabet or ())))
         return replace(
             regex,
             plus=reading if "+" in signs else "",
-            notices=doubts(text, tokens, set(alphabet or ())),
+            notices=notices,
             uses_sets="class" in signs,
         )
 
@@ -56,21 +60,11 @@ def parse_regex(
         return read(plus or "repeat")
     if any(sign == "+" and after not in OPENINGS for sign, after in pairwise(signs)):
         return read("repeat")  # as union it would not parse
-    if usual_plus:
-        return read(usual_plus)
+    if for_student:
+        return read("union")
     read("union")  # its other faults come first
     cause = '"+" is union in books and repetition in programs. Add plus: union or plus: repeat'
     raise error_at(text, tokens[signs.index("+")].start, cause)
-
-
-def _settled(tokens: list[Token], plus: str) -> list[Token]:
-    """Each + as ∪ or ⁺. With nothing after it to unite, as in (a+b)+, it can only repeat."""
-    return [
-        token._replace(sign="∪" if plus == "union" and after.sign in OPENINGS else "⁺")
-        if token.sign == "+"
-        else token
-        for token, after in zip(tokens, tokens[1:] + tokens[-1:], strict=True)
-    ]
 
 
 class _Parser:
@@ -150,8 +144,11 @@ class _Parser:
             check_symbol(token.symbol, self._alphabet, self._text, token.start)
             node = self._node("symbol" if token.symbol else "empty", token.start)
             return replace(node, symbol=token.symbol)
+        typed = self._text[token.start : token.start + 1]
+        if typed in (self._alphabet or ()):
+            cause = f"{quoted(typed)} is read as an operator. Write \\{typed} for the symbol"
+            raise self._error(token, cause)
         if token.sign in _POSTFIX:
-            typed = self._text[token.start]
             cause = f"{quoted(typed)} has nothing to repeat. Write \\{typed} for the symbol"
             raise self._error(token, cause)
         raise self._error(token, "an expression is missing here. Write ε for the empty word")

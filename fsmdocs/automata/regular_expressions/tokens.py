@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from fsmdocs.automata.regular_expressions.hints import hint_at
 from fsmdocs.errors import FsmError, Problem, quoted, suggestion
 
 OPENINGS = ("symbol", "class", "(", "∅", "Σ")
@@ -32,4 +33,6 @@ def error_at(text: str, offset: int, cause: str, code: str = "") -> FsmError:
 def check_symbol(symbol: str, alphabet: Sequence[str] | None, text: str, offset: int) -> None:
     if symbol and alphabet is not None and symbol not in alphabet:
         mend = suggestion(symbol, alphabet, "Add it there, or correct it.")
+        if hint := hint_at(text, offset, is_foreign=True):
+            mend += f" {hint}."
         raise error_at(text, offset, f"{quoted(symbol)} is not in the alphabet.{mend}")

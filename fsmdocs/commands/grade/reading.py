@@ -14,7 +14,6 @@ from fsmdocs.errors import CONVENTION, LABEL_READING, FsmError, Problem, Report
 from fsmdocs.formats.jflap.finite.departures import departures
 from fsmdocs.formats.text import checked
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.finite.slips import CLAIM_TO_ADD
 from fsmdocs.formats.yaml.nodes import Pairs, Scalar
 from fsmdocs.kinds.table import kind_of
 from fsmdocs.tasks.conventions import Conventions
@@ -46,9 +45,9 @@ def read_submission(
             source = read_checked(_machine_only(read_fields(text, scope, report)), scope)
     if source is None or report.problems:
         raise FsmError(_first_problem(submission, text, report))
-    source = conventions.applied_to(source)
+    source, slips = conventions.applied_to(source)
     notices = [notice for notice in report.notices if notice.code != CONVENTION]
-    notes = list(map(_note, notices))
+    notes = [_with_flags(notice.message) for notice in notices]
     has_labels = is_jflap(text) and kind_of(source.machine).is_regular and not source.regex
     if has_labels and (notes or options.labels):
         differing = departures(
@@ -56,17 +55,12 @@ def read_submission(
         )
         notes = [
             *differing,
-            *(_note(each) for each in notices if each.code != LABEL_READING),
+            *(_with_flags(each.message) for each in notices if each.code != LABEL_READING),
         ]
-    notes = list(dict.fromkeys(notes))
+    notes = list(dict.fromkeys([*slips, *notes]))
     if len(notes) > _MOST_NOTES:
         notes[_MOST_NOTES:] = [f"Notes left out: {len(notes) - _MOST_NOTES}."]
     return source, tuple(notes)
-
-
-def _note(notice: Problem) -> str:
-    """Without the advice to add a claim, since a submission's claims are ignored."""
-    return _with_flags(notice.message.removesuffix(f" {CLAIM_TO_ADD}"))
 
 
 def _machine_only(fields: Fields) -> Fields:

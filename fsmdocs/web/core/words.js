@@ -4,6 +4,16 @@ import { say } from "./messages.js";
 import { escapeRegex } from "./patterns.js";
 
 export const EPSILONS = ["ε", "ϵ", "λ", "eps", "epsilon", "EMP"];
+/** These are ε too in a rule, unless the alphabet lists them. */
+export const TYPESET_EPSILON = /^(?:[𝜀𝜖𝜆]|(\$?)\\(?:epsilon|varepsilon|lambda)\1)$/u;
+/** These are not ε. Where one is not in the alphabet either, ε was probably meant. */
+export const EPSILON_LOOK_ALIKES = [
+  ...["e", "E", "ɛ", "є", "Λ", "€", "∈"],
+  ...["lambda", "Lambda", "Epsilon", "Eps", "emp", "empty", "null"],
+];
+
+/** @param {string} text */
+const isNumber = (text) => /^\d{2,}$/.test(text);
 
 /** @type {(typed: string, alphabet: string[]) => string[]} */
 export function readWord(typed, alphabet) {
@@ -17,9 +27,11 @@ export function readWord(typed, alphabet) {
   if (!isSymbol(bare) && text.includes(bare) && !characters.every(known)) return [];
   if (!hasLongSymbols(alphabet)) return characters.filter(isSymbol);
   if (known(text)) return [text];
+  // Where 10 and 1 are symbols, 101 is more likely another number than those two.
+  const hasNumbers = alphabet.some(isNumber);
   return spaced(text, alphabet)
     .filter(isSymbol)
-    .flatMap((part) => onlySplit(part, alphabet) ?? part);
+    .flatMap((part) => (hasNumbers && isNumber(part) ? part : (onlySplit(part, alphabet) ?? part)));
 }
 
 /** @type {(text: string, alphabet: string[]) => string[] | undefined} if just one way spells it */
@@ -85,9 +97,15 @@ export function shortList(symbols) {
   return symbols.flatMap((symbol, i) => (!inner(i) ? symbol : inner(i - 1) ? [] : "…")).join(", ");
 }
 
-/** @type {(symbol: string, alphabet: string[]) => string} */
-export const notInAlphabet = (symbol, alphabet) =>
-  say("“{symbol}” is not in the alphabet ({alphabet}).", { symbol, alphabet: shortList(alphabet) });
+/** @type {(typed: string) => string} */
+export const epsilonHint = (typed) =>
+  EPSILON_LOOK_ALIKES.includes(typed) ? say("For the empty word, write ε.") : "";
+
+/** @type {(symbol: string, alphabet: string[], hint?: string) => string} */
+export function notInAlphabet(symbol, alphabet, hint = epsilonHint(symbol)) {
+  const slots = { symbol, alphabet: shortList(alphabet) };
+  return `${say("“{symbol}” is not in the alphabet ({alphabet}).", slots)} ${hint}`.trim();
+}
 
 /** @type {(states: string[]) => string} */
 export const setName = (states) => (states.length ? `{${states.join(",")}}` : "∅");

@@ -16,11 +16,12 @@ import { Mistake } from "../core/errors.js";
  * @property {(label: Label) => object[]} expanded its rules, without their ends
  * @property {(label: Label, numbers: number[]) => {text: string, symbols: string[]}} drawn
  * @property {(work: Work, rules: any[]) => Data} machine
+ * @property {(machine: Data) => string[]} slips
  */
 
 /** A symbol in quotes. The prime of A' opens none. */
 export const QUOTED = String.raw`(?<![\p{L}\p{N}'])'.+?'(?!')`;
-export const ARROW = "-+>|→|⟶|=>";
+export const ARROW = String.raw`-+>|→|⟶|=>|\\(?:to|rightarrow)(?![a-z])`;
 
 export class ListedRules {
   /** @param {WorkbenchData} data */
@@ -83,7 +84,7 @@ export class ListedRules {
    * @template Label, Data
    * @this {LabelNotation<Label, Data>}
    * @param {Work} work
-   * @returns {{machine: Data, problems: string[], pieces: LabelPiece[]}}
+   * @returns {{machine: Data, problems: string[], notices: string[], pieces: LabelPiece[]}}
    */
   read(work) {
     /** @type {Map<string, number>} a rule that is listed twice is one rule */
@@ -106,6 +107,8 @@ export class ListedRules {
       }
     });
     const rules = [...numbers.keys()].map((key) => JSON.parse(key));
-    return { machine: this.machine(work, rules), problems, pieces };
+    const machine = this.machine(work, rules);
+    // With a rule left out, the notices would be about another machine.
+    return { machine, problems, notices: problems.length ? [] : this.slips(machine), pieces };
   }
 }

@@ -30,7 +30,8 @@
  * @property {FiniteRules} [cells] where each state has a cell for each symbol, not a list of rules
  * @property {string} [heading] of the labels, in a list of rules
  * @property {string[]} [signs] those of a label that keyboards lack
- * @property {(work: Work) => {machine: Data, problems: string[]}} read as far as it can be read
+ * @property {(work: Work) => {machine: Data, problems: string[], notices: string[]}} read
+ *   as far as it can be read, with notices of what may be slips
  * @property {(work: Work) => LabelPiece[]} pieces
  * @property {(work: Work, pick: ArrowPick) => string} typed an arrow's label, to be edited
  * @property {(work: Work, pick: ArrowPick, text: string) => void} write it may throw a Mistake

@@ -4,14 +4,12 @@ import re
 
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.trimming import reachable
-from fsmdocs.errors import quoted, suggestion
+from fsmdocs.errors import CONVENTION, quoted, suggestion
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.finite.rules import FiniteRules
 from fsmdocs.formats.yaml.nodes import Scalar
 
 _NO_TARGET = ("null", "None", "-", "–", "—")
-
-CLAIM_TO_ADD = "If no word is to be accepted, add equivalent-to: {regex: ∅}."
 
 
 def check_loose_names(
@@ -53,11 +51,12 @@ def notice_shape(fields: Fields, rules: FiniteRules, machine: Machine) -> None:
         mend = "Write the symbol first, as in p: {a: q}. To keep them, list them in alphabet."
         report.notice(fields.line("rules"), f"{cause} {mend}")
     elif "finals" not in fields:
-        report.notice(fields.first_line, "there is no finals key, so no word is accepted.")
+        message = "there is no finals key, so no word is accepted."
+        report.notice(fields.first_line, message, CONVENTION)
     elif _misses_its_finals(machine) and not report.notices and "equivalent-to" not in fields:
         cause = f"no final state can be reached from {quoted(machine.start)}."
-        mend = f"Check the rules. {CLAIM_TO_ADD}"
-        report.notice(fields.line("finals"), f"{cause} {mend}")
+        mend = "Check the rules. If no word is to be accepted, add equivalent-to: {regex: ∅}."
+        report.notice(fields.line("finals"), f"{cause} {mend}", CONVENTION)
 
 
 def _misses_its_finals(machine: Machine) -> bool:

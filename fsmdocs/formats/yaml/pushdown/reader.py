@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES, StackRule
 from fsmdocs.automata.words import Word, read_symbol
-from fsmdocs.errors import FsmError, quoted
+from fsmdocs.errors import CONVENTION, FsmError, quoted
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Items, Node, Scalar, is_blank
@@ -61,7 +61,7 @@ def read_pda(fields: Fields, alphabet: Alphabet, limits: Limits) -> Reading | No
     if has_failed(fields, problems_before):
         return None
     for message, line in list((reads.doubts | stack.doubts).items())[:10]:
-        fields.report.notice(line, message)
+        fields.report.notice(line, message, CONVENTION)
     notice_loose_ends(fields, lines)
     notice_targets(fields, pda, lines)
     notice_idle_pop(fields, pda, lines)

@@ -7,7 +7,7 @@ from fsmdocs.automata.turing.description import Description, TapeRule
 from fsmdocs.errors import CONVENTION, quoted
 from fsmdocs.formats.yaml.fields import Fields
 
-_BLANKS_OF_BOOKS = ("B", "Δ", "∆", "blank")
+BLANKS_OF_BOOKS = ("B", "Δ", "∆", "blank")
 
 
 def notice_symbols(fields: Fields, machine: Description, lines: Mapping[TapeRule, int]) -> None:
@@ -35,7 +35,7 @@ def notice_symbols(fields: Fields, machine: Description, lines: Mapping[TapeRule
 def _seems_blank(symbol: str, fields: Fields, is_declared: bool) -> bool:
     if "blank" in fields:
         return symbol == "_" and not is_declared
-    return symbol in _BLANKS_OF_BOOKS
+    return symbol in BLANKS_OF_BOOKS
 
 
 def _other_blank(symbol: str, blank: str) -> str:

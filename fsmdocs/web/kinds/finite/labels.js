@@ -2,10 +2,14 @@
 // Where symbols are grouped, the first of each group stands for it.
 
 import { Mistake } from "../../core/errors.js";
+import { say } from "../../core/messages.js";
 import { escapeRegex } from "../../core/patterns.js";
-import { EPSILONS, notInAlphabet, showSymbol } from "../../core/words.js";
+import { EPSILONS, notInAlphabet, showSymbol, TYPESET_EPSILON } from "../../core/words.js";
 
 /** @import { WorkbenchData } from "../rules.js" */
+
+const IN_BRACKETS = String.raw`\{.+?\}|\[.+?\]|`;
+const RANGE = String.raw`([\p{L}\p{N}])(?:[-–…]|\.\.\.?)([\p{L}\p{N}])`;
 
 export class FiniteLabels {
   /** @param {WorkbenchData} data */
@@ -32,11 +36,17 @@ export class FiniteLabels {
     return symbols.map((symbol) => this.shown(symbol).replace(/^,$/, "','")).join(", ");
   }
 
-  /** @type {(text: string, columns: string[]) => string[]} */
-  read(text, columns) {
+  /** @type {(text: string, columns: string[], others?: string[]) => string[]} `others` are on no other arrow */
+  read(text, columns, others = []) {
+    const { free } = this.data;
+    const all = columns.filter(Boolean);
+    const sets = {
+      Σ: all,
+      ...(!free && { "∑": all, "\\Sigma": all, other: others, otherwise: others }),
+    };
     /** @type {Map<string, string[]>} what comes later wins */
     const names = new Map([
-      ["Σ", columns.filter(Boolean)],
+      ...Object.entries(sets),
       ...Object.entries(this.data.classes ?? {}),
       ...columns.map((a) => /** @type {[string, string[]]} */ ([this.shown(a), [a]])),
       ...[...this.firsts.keys()].map((a) => /** @type {[string, string[]]} */ ([a, [a]])),
@@ -44,7 +54,7 @@ export class FiniteLabels {
     const known = [...names.keys()].filter((name) => name.trim() && name !== ",");
     const longest = known.sort((a, b) => b.length - a.length).map(escapeRegex);
     const item = new RegExp(
-      `(?:${longest.join("|")})(?![^\\s,])|'.+?'|Σ[-−]\\{.*?\\}|[^\\s,]+`,
+      `(?:${longest.join("|")})(?![^\\s,])|'.+?'|Σ ?[-−] ?\\{.*?\\}|${free ? "" : IN_BRACKETS}[^\\s,]+`,
       "gu",
     );
     const whole = text.normalize("NFC").trim();
@@ -56,13 +66,15 @@ export class FiniteLabels {
   /** @type {(item: string, columns: string[]) => string[]} */
   unnamed(item, columns) {
     const symbol = item.replace(/^'(.+)'$/, "$1");
-    if (EPSILONS.includes(symbol)) return [""];
-    const [, excepted] = /^Σ[-−]\{(.*)\}$/.exec(item) ?? [];
+    if (EPSILONS.includes(symbol) || TYPESET_EPSILON.test(item)) return [""];
+    const listed = this.data.free ? undefined : inBrackets(item);
+    if (listed && !item.startsWith("[^")) return this.read(listed, columns);
+    const [, excepted = listed] = /^Σ ?[-−] ?\{(.*)\}$/.exec(item) ?? [];
     if (excepted) {
       const left = this.read(excepted, columns);
       return columns.filter((each) => each && !left.includes(each));
     }
-    const [, first, last] = /^\[?([\p{L}\p{N}])[-–]([\p{L}\p{N}])\]?$/u.exec(item) ?? [];
+    const [, first, last] = new RegExp(`^\\[?${RANGE}\\]?$`, "u").exec(item) ?? [];
     if (!first) return [symbol];
     const [from, to] = [first, last].map((end) => end.codePointAt(0) ?? 0);
     if (from > to) throw new Mistake(`“${item}” runs backward. Type ${last}-${first}.`);
@@ -77,10 +89,20 @@ export class FiniteLabels {
     const first = this.firsts.get(symbol);
     if (first !== undefined) return first;
     if (!symbol || this.data.free) return symbol;
-    if ([...symbol].every((each) => this.firsts.has(each)))
-      throw new Mistake(
-        `A rule reads one symbol. For any one of these, type ${[...symbol].join(",")}.`,
-      );
+    const several = [[...symbol], symbol.split(/[|+∪/;]/)].find((items) =>
+      items.every((each) => this.firsts.has(each)),
+    );
+    if (several) {
+      const message = "A rule reads one symbol. For any one of these, type {list}.";
+      throw new Mistake(say(message, { list: several.join(",") }));
+    }
     throw new Mistake(notInAlphabet(symbol, [...this.firsts.keys()]));
   }
+}
+
+/** @type {(item: string) => string | undefined} what {a,b}, [a,b], [ab] or [^ab] lists */
+function inBrackets(item) {
+  const [, braced, bracketed] = /^\{(.+)\}$|^\[\^?(.+)\]$/.exec(item) ?? [];
+  if (!bracketed || bracketed.includes(",")) return braced ?? bracketed;
+  return bracketed.match(/.[-–].|\S/gu)?.join(",");
 }

@@ -2,6 +2,7 @@
 
 import { Mistake } from "../../core/errors.js";
 import { escapeRegex } from "../../core/patterns.js";
+import { finalSlips } from "../slips.js";
 import { bareName, statesOf } from "../work.js";
 import { FiniteLabels } from "./labels.js";
 
@@ -133,7 +134,9 @@ export class FiniteRules {
   /** @type {(work: Work, pick: ArrowPick, text: string) => void} */
   write(work, pick, text) {
     const columns = this.columns(work);
-    const symbols = this.labels.read(text, columns);
+    const taken = this.all(work).filter(([p, , q]) => p === pick.from && q !== pick.to);
+    const others = columns.filter((symbol) => symbol && !taken.some(([, a]) => a === symbol));
+    const symbols = this.labels.read(text, columns, others);
     if (symbols.includes("") && !columns.includes(""))
       throw new Mistake(`A DFA has no ${this.data.epsilon} rules. Type a symbol.`);
     this.relabel(work, pick, symbols);
@@ -159,7 +162,7 @@ export class FiniteRules {
     state.cells = [...cells];
   }
 
-  /** @type {(work: Work) => {machine: MachineData, problems: string[]}} all that can be read, and what can't */
+  /** @type {(work: Work) => {machine: MachineData, problems: string[], notices: string[]}} */
   read(work) {
     const [ends, all] = [statesOf(work), this.all(work)];
     const states = new Set(ends.states);
@@ -175,6 +178,7 @@ export class FiniteRules {
     return {
       machine: { ...ends, alphabet: this.columns(work).filter(Boolean), rules, kind },
       problems,
+      notices: problems.length ? [] : finalSlips(ends, rules),
     };
   }
 

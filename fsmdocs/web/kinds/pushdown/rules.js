@@ -1,9 +1,19 @@
 // A PDA's labels: a, Z → AZ as in Sipser, a,Z/AZ as in Hopcroft and Ullman, or a,Z;AZ as in JFLAP.
 
 import { Mistake } from "../../core/errors.js";
+import { say } from "../../core/messages.js";
 import { escapeRegex } from "../../core/patterns.js";
-import { EPSILONS, hasLongSymbols, shortList, showWord } from "../../core/words.js";
+import {
+  EPSILONS,
+  epsilonHint,
+  hasLongSymbols,
+  onlySplit,
+  shortList,
+  showWord,
+  TYPESET_EPSILON,
+} from "../../core/words.js";
 import { ARROW, ListedRules, QUOTED } from "../listed-rules.js";
+import { pdaSlips } from "../slips.js";
 import { statesOf } from "../work.js";
 
 /** @import { WorkbenchData } from "../rules.js" */
@@ -36,18 +46,21 @@ export class PushdownRules extends ListedRules {
         `A label has three parts: read, pop → push. Type it as in ${this.example}, with -> for the arrow.`,
       );
     const { alphabet, free, longSymbols } = this.data;
-    const read = this.word(parts[0], alphabet);
+    const read = this.word(parts[0], alphabet).flatMap(
+      (text) => (!free && !alphabet.includes(text) && onlySplit(text, alphabet)) || text,
+    );
     const foreign = read.find((symbol) => !alphabet.includes(symbol));
-    if (foreign && !free)
-      throw new Mistake(
-        `It reads “${foreign}”, which is not in the alphabet (${shortList(alphabet)}).`,
-      );
+    if (foreign && !free) {
+      const slots = { foreign, alphabet: shortList(alphabet) };
+      const cause = say("It reads “{foreign}”, which is not in the alphabet ({alphabet}).", slots);
+      throw new Mistake(`${cause} ${epsilonHint(parts[0])}`.trim());
+    }
     return { read, pop: this.word(parts[1], longSymbols), push: this.word(parts[2], longSymbols) };
   }
 
   /** @type {(text: string, known: string[]) => string[]} separated by spaces, or else one for each character */
   word(text, known) {
-    if (EPSILONS.includes(text)) return [];
+    if (EPSILONS.includes(text) || (TYPESET_EPSILON.test(text) && !known.includes(text))) return [];
     const longest = known.filter((each) => each.trim()).sort((a, b) => b.length - a.length);
     const subscripted = String.raw`[A-Z](?:_\{\w+\}|_\d+|_\p{L}|[₀-₉]+)`;
     const unquoted = /\s/.test(text) ? ["\\S+"] : [...longest.map(escapeRegex), subscripted, "\\S"];
@@ -99,6 +112,11 @@ export class PushdownRules extends ListedRules {
   machine(work, rules) {
     const alphabet = [...new Set([...this.data.alphabet, ...rules.flatMap(({ read }) => read)])];
     return { ...statesOf(work), ...this.data.conventions, alphabet, rules };
+  }
+
+  /** @param {PushdownData} machine */
+  slips(machine) {
+    return pdaSlips(machine, this.data.alphabet, this.data.epsilon);
   }
 
   /** @param {PushdownData} machine */

@@ -1,7 +1,9 @@
 // A student's regex as an NFA; see automata/regular_expressions/parser.py.
 
 import { Mistake } from "../../core/errors.js";
+import { say } from "../../core/messages.js";
 import { Machine } from "../finite/machine.js";
+import { OPENINGS, regexSlips } from "./slips.js";
 import { regexTokens } from "./tokens.js";
 
 /** @import { Rule } from "../finite/machine.js" */
@@ -12,6 +14,7 @@ import { regexTokens } from "./tokens.js";
  * @typedef {object} ReadRegex
  * @property {Machine} nfa
  * @property {Map<string, RegexToken>} tokens for each state that a symbol leads to, what reads it
+ * @property {string[]} notices
  */
 
 /**
@@ -20,7 +23,6 @@ import { regexTokens } from "./tokens.js";
  */
 export const readRegex = (text, notation) => {
   const [LONGEST, DEEPEST, MOST_STATES, MOST_RULES] = [5000, 100, 2000, 50_000];
-  const OPENINGS = ["symbols", "ε", "(", "∅", "Σ"];
   /** @type {Record<string, number[]>} the least and most copies */
   const REPEATS = { "*": [0, Infinity], "⁺": [1, Infinity], "?": [0, 1], count: [] };
   const tooLarge = () =>
@@ -29,6 +31,7 @@ export const readRegex = (text, notation) => {
   if (!text.trim()) throw new Mistake("the field is empty. Write a regex in it.", 0);
 
   const tokens = regexTokens(text, notation);
+  const notices = regexSlips(text, tokens, notation);
   for (const [index, token] of tokens.entries()) {
     if (token.sign !== "+") continue;
     // With nothing after it to unite, as in (a+b)+, it can only repeat.
@@ -115,8 +118,13 @@ export const readRegex = (text, notation) => {
         return state;
       };
     }
-    if (token.sign in REPEATS)
-      throw mistake(token, `“${text[token.start]}” has nothing to repeat. Remove it.`);
+    const sign = text.charAt(token.start);
+    if (notation.alphabet.includes(sign))
+      throw mistake(
+        token,
+        say("“{sign}” is read as an operator. Write \\{sign} for the symbol.", { sign }),
+      );
+    if (token.sign in REPEATS) throw mistake(token, `“${sign}” has nothing to repeat. Remove it.`);
     throw mistake(token, "an expression is missing here. Write ε for the empty word.");
   }
 
@@ -133,5 +141,5 @@ export const readRegex = (text, notation) => {
     rules,
     kind: "nfa",
   });
-  return { nfa, tokens: readers };
+  return { nfa, tokens: readers, notices };
 };

@@ -3,6 +3,7 @@
 import { Mistake } from "../../core/errors.js";
 import { longestOf } from "../../core/patterns.js";
 import { notInAlphabet, onlySplit } from "../../core/words.js";
+import { hintAt } from "./slips.js";
 
 /**
  * @typedef {object} RegexNotation
@@ -55,7 +56,9 @@ export const regexTokens = (text, notation) => {
   const followsOperand = () => !["(", "∪", "·"].includes(tokens.at(-1)?.sign ?? "(");
   /** @param {string} typed */
   const listed = (typed) =>
-    alphabet.includes(typed) ? [typed] : refuse(notInAlphabet(typed, alphabet));
+    alphabet.includes(typed)
+      ? [typed]
+      : refuse(notInAlphabet(typed, alphabet, hintAt(text, start)));
   /** @param {string} name */
   const named = (name) =>
     Object.hasOwn(classes, name) && !alphabet.includes(name) ? classes[name] : listed(name);

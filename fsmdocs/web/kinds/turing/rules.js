@@ -1,8 +1,9 @@
 // A Turing machine's labels: 0 → 1, R as in Sipser, 0/1,R, 0;1,R, or 0,1 → R, which writes nothing.
 
 import { Mistake } from "../../core/errors.js";
-import { EPSILONS } from "../../core/words.js";
+import { EPSILONS, TYPESET_EPSILON } from "../../core/words.js";
 import { ARROW, ListedRules } from "../listed-rules.js";
+import { tmSlips } from "../slips.js";
 import { statesOf } from "../work.js";
 
 /** @import { WorkbenchData } from "../rules.js" */
@@ -11,6 +12,7 @@ import { statesOf } from "../work.js";
 
 /** @typedef {{reads: string[], write: string, move: string, negated: boolean}[]} TapeLabel one for each tape */
 const MOVES = { L: "l left ← <", R: "r right >", S: "s n stay -" };
+const BLANKS = ["_", "␣", "⊔", "□", "☐", "◻", "\\sqcup", "\\Box", "\\square"];
 const MOST_RULES = 2000; // from one label
 
 export class TuringRules extends ListedRules {
@@ -77,12 +79,13 @@ export class TuringRules extends ListedRules {
   symbol(text) {
     const { alphabet, longSymbols } = this.data;
     const bare = text.replace(/^'(.+)'$/, "$1");
-    if (!bare || EPSILONS.includes(bare))
+    const isListed = bare !== text || [...alphabet, ...longSymbols].includes(text);
+    if (!bare || EPSILONS.includes(bare) || (TYPESET_EPSILON.test(text) && !isListed))
       throw new Mistake(
         `A cell always holds a symbol. For an empty one, type the blank, ${this.blank.trim() || "_"}.`,
       );
-    if (bare !== text || [...alphabet, ...longSymbols].includes(text)) return bare;
-    if (["_", "␣", "⊔", "□"].includes(text)) return this.blank;
+    if (isListed) return bare;
+    if (BLANKS.includes(text)) return this.blank;
     if (/\s/.test(text))
       throw new Mistake(
         `“${text}” is not one symbol. Put commas between those that the rule reads.`,
@@ -93,7 +96,7 @@ export class TuringRules extends ListedRules {
   /** @type {(symbol: string) => string} */
   shown(symbol) {
     if (symbol === this.blank && ["_", " ", "␣"].includes(symbol)) return "⊔";
-    const isBlankLike = symbol !== this.blank && ["_", "␣", "⊔", "□"].includes(symbol);
+    const isBlankLike = symbol !== this.blank && BLANKS.includes(symbol);
     return isBlankLike || /[\s,;/|→⟶>']|^(any|~)$|^!./.test(symbol) ? `'${symbol}'` : symbol;
   }
 
@@ -141,6 +144,11 @@ export class TuringRules extends ListedRules {
     const { alphabet, conventions, takesAny } = this.data;
     const rejecting = work.states.filter((state) => state.rejecting).map(({ name }) => name);
     return { ...statesOf(work), ...conventions, alphabet, takesAny, rejecting, rules };
+  }
+
+  /** @param {TuringData} machine */
+  slips(machine) {
+    return tmSlips(machine, this.blank.trim() || "␣");
   }
 
   /** @param {TuringData} machine */

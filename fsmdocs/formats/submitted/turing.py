@@ -4,16 +4,23 @@ from collections.abc import Collection
 
 from fsmdocs.automata.turing.description import Tape
 from fsmdocs.automata.turing.machine import TuringMachine
+from fsmdocs.automata.words import Word
 from fsmdocs.formats.jflap.turing.labels import respelled
+from fsmdocs.formats.submitted.slips import tm_slips
+from fsmdocs.messages import say
 
 
 def following_tm(
-    machine: TuringMachine, stated: Collection[str], blank: str, tape: Tape
-) -> TuringMachine:
-    """The last two are the task's. Its blank is spelled as the task's, so that tapes compare."""
+    machine: TuringMachine, stated: Collection[str], blank: str, tape: Tape, alphabet: Word
+) -> tuple[TuringMachine, list[str]]:
+    """With its notices. Its blank is spelled as the task's, so that tapes can be compared."""
     tape = machine.tape if "tape" in stated else tape
-    if _is_ordinary(blank, machine, stated):
-        blank = machine.blank
+    assumed = [say("It is read with the task's one-way tape.")] if tape != machine.tape else []
+    machine = _made(machine, machine.blank if _is_ordinary(blank, machine, stated) else blank, tape)
+    return machine, [*tm_slips(machine, alphabet), *assumed]
+
+
+def _made(machine: TuringMachine, blank: str, tape: Tape) -> TuringMachine:
     if (blank, tape) == (machine.blank, machine.tape):
         return machine
     return TuringMachine(

@@ -5,36 +5,46 @@ from collections.abc import Collection, Iterator
 from fsmdocs.automata.pushdown.idle_pops import idle_pops
 from fsmdocs.automata.pushdown.machine import PushdownAutomaton
 from fsmdocs.automata.pushdown.septuple import Acceptance, StackRule
-from fsmdocs.automata.words import Word
+from fsmdocs.automata.words import Word, show_word
+from fsmdocs.errors import quoted
 from fsmdocs.formats.task_symbols import TaskSymbols
+from fsmdocs.messages import say
+
+_READ_AS: dict[Acceptance, str] = {
+    "final-state": "It is read as accepting by final state.",
+    "empty-stack": "It is read as accepting by empty stack.",
+    "both": "It is read as accepting by final state and empty stack together.",
+}
 
 
 def following_pda(
     pda: PushdownAutomaton,
     stated: Collection[str],
-    stack_alphabet: Collection[str],
+    has_space: bool,
     bottom: Word,
     accept_by: Acceptance,
-) -> PushdownAutomaton:
-    """The last three are the task's."""
+) -> tuple[PushdownAutomaton, list[str]]:
+    """With what was assumed. `has_space` says that a space is one of the task's stack symbols."""
+    assumed = []
     if "stack-alphabet" not in stated:
-        pda = _made(pda, list(_respelled(pda, stack_alphabet, bottom)), pda.bottom, pda.accept_by)
+        pda = _made(pda, list(_respelled(pda, has_space, bottom)), pda.bottom, pda.accept_by)
     bottom = pda.bottom if "bottom" in stated else _bottom(pda, bottom)
-    accept_by = pda.accept_by if "accept-by" in stated else _acceptance(pda, bottom, accept_by)
-    return _made(pda, list(pda.rules), bottom, accept_by)
+    if bottom != pda.bottom:
+        stack = quoted(show_word(bottom, bottom))
+        assumed.append(say("Its stack is read as starting with {stack}.", stack=stack))
+    own = pda.accept_by if "accept-by" in stated else _acceptance(pda, bottom, accept_by)
+    is_plain = own == accept_by == "final-state" and not _removes(pda, bottom)
+    if "accept-by" not in stated and not is_plain:
+        assumed.append(say(_READ_AS[own]))
+    return _made(pda, list(pda.rules), bottom, own), assumed
 
 
-def _respelled(
-    pda: PushdownAutomaton, stack_alphabet: Collection[str], bottom: Word
-) -> Iterator[StackRule]:
+def _respelled(pda: PushdownAutomaton, has_space: bool, bottom: Word) -> Iterator[StackRule]:
     """With Z0 as one symbol if the stack starts so, and without the spaces that JFLAP keeps.
 
     The student has not seen the task's other stack symbols.
     """
-    is_space_meant = " " in stack_alphabet or all(
-        " " not in word or len(word) == 1 for rule in pda.rules for word in (rule.pop, rule.push)
-    )
-    symbols = TaskSymbols((*bottom, " ") if is_space_meant else bottom, {})
+    symbols = TaskSymbols((*bottom, " ") if has_space else bottom, {})
 
     def respelled(word: Word) -> Word:
         is_by_character = all(len(symbol) == 1 for symbol in word)
@@ -58,8 +68,11 @@ def _acceptance(pda: PushdownAutomaton, bottom: Word, given: Acceptance) -> Acce
         return "empty-stack" if given == "empty-stack" else pda.accept_by
     if not bottom:  # by empty stack alone, it would accept before it had begun
         return pda.accept_by if given == "empty-stack" else given
-    removes_bottom = any(rule.pop[-1:] == bottom[-1:] != rule.push[-1:] for rule in pda.rules)
-    return given if removes_bottom else pda.accept_by
+    return given if _removes(pda, bottom) else pda.accept_by
+
+
+def _removes(pda: PushdownAutomaton, bottom: Word) -> bool:
+    return any(bottom and rule.pop[-1:] == bottom[-1:] != rule.push[-1:] for rule in pda.rules)
 
 
 def _made(

@@ -19,6 +19,7 @@ from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS
 from fsmdocs.tasks.forms.words import WORDS, spelled
+from fsmdocs.tasks.question import COMPARE
 
 _EXIT_CODES = """exit codes:
   0  all is well: no problem, every word accepted, the machines equivalent,
@@ -131,6 +132,11 @@ def _add_grading(each: argparse.ArgumentParser) -> None:
         metavar="N",
         type=partial(_whole_number, least=0),
         help="where a side isn't regular, try all words of up to N symbols",
+    )
+    task.add_argument(
+        "--compare",
+        choices=COMPARE.options,
+        help="what counts for a Turing machine: its language, the tape that it leaves, or both",
     )
     task.add_argument(
         "--require",

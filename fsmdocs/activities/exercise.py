@@ -1,20 +1,20 @@
 """The student builds a machine, a regex or a grammar; the block's own is the hidden answer."""
 
-from dataclasses import replace
-
 from fsmdocs.activities.starter import starter_panes
 from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS
 from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.constructions.regular.subset import as_dfa
-from fsmdocs.limits import Limits
-from fsmdocs.tasks import answer_key
-from fsmdocs.tasks.question import STARTER, question_of
+from fsmdocs.kinds.table import kind_of, scripted
+from fsmdocs.tasks.question import CLAIMS, COMPARE, STARTER, question_of
+from fsmdocs.tasks.remarks import what_counts
 from fsmdocs.tasks.requirements import MAX_STATES, REQUIRE
 from fsmdocs.tasks.solution import solution_pane
 from fsmdocs.tasks.statement import statement
+from fsmdocs.tasks.task import Task
 from fsmdocs.walkthrough import Request, Takes, View, Walkthrough
 from fsmdocs.walkthrough.keys import Choice, Flag, Prose
+from fsmdocs.walkthrough.prose import sentences
 
 HINT = Prose("hint")
 SOLUTION = Flag("solution")
@@ -22,17 +22,14 @@ PLUS = Choice("plus", "", PLUS_READINGS)  # for a regex that the student types
 
 # How far a check may search beyond what the answer itself needs, before it gives up with a message.
 SPARE_MOVES = 40_000
-# One word is decided without a pause, so it gets this part of what the build would allow it.
-_SHARE = 10
 
 
 def _walkthrough(request: Request) -> Walkthrough:
-    request, requirements, kind, regular = question_of(request)
-    answer, starter = request.source.machine, request[STARTER]
+    request, task, kind = question_of(request)
+    requirements, starter, regular = task.requirements, task.starter, task.regular
+    tries_words = not regular or not kind.is_regular or requirements.needs_words
 
-    key: dict[str, object] = {"upTo": 0, "claims": []}
-    if not regular or not kind.is_regular or requirements.needs_words:
-        key = answer_key.answer_key(request, regular, kind.model.has_tape)
+    key = _key(task) if tries_words else {}
     budget = SPARE_MOVES
     if regular:
         narrowed = request.grouping.narrowed(regular)
@@ -42,37 +39,38 @@ def _walkthrough(request: Request) -> Walkthrough:
 
     panes = starter_panes(request, kind, starter)
     if request[SOLUTION]:
-        panes.append(solution_pane(request, requirements, regular, answer_key.members(request)))
-    settings = {"epsilon": request.epsilon, **kind.settings(_for_one_word(request.limits))}
+        panes.append(solution_pane(request, requirements, regular, task.members()))
+    settings = {"epsilon": request.epsilon, **kind.settings(task.word_limits.submission)}
     checking = activity(
         request,
         "exercise",
         kind=kind.name,
-        alphabet=answer.alphabet,
+        alphabet=task.alphabet,
         key=key,
         budget=budget,
         requirements=requirements.data(),
-        computes=bool(request[answer_key.COMPUTES]) or answer.only_computes,
         task=statement(requirements, request, starter is not None),
-        conventions=kind.conventions(request, starter),
+        conventions=sentences(kind.conventions(request, starter), what_counts(task)),
         hint=request[HINT],
         **kind.answer_data(requirements.applied(request), starter, settings),
     )
-    return Walkthrough(panes, legend=kind.legend, activity=checking)
+    notices = [task.weakness] if tries_words and task.weakness else []
+    return Walkthrough(panes, legend=kind.legend, activity=checking, notices=notices)
 
 
-def _for_one_word(limits: Limits) -> Limits:
-    return replace(
-        limits,
-        max_parse_steps=max(1, limits.max_parse_steps // _SHARE),
-        max_machine_steps=max(1, limits.max_machine_steps // _SHARE),
-    )
+def _key(task: Task) -> dict[str, object]:
+    key = task.key
+    data = key.data() | {"isWeak": bool(task.weakness)}
+    if not task.regular:
+        kind = scripted(kind_of(key.answer))
+        data["answer"] = {"kind": kind.name, "data": kind.data(key.answer)}
+    return data
 
 
 VIEW = View(
     "exercise",
     Takes("a machine or a grammar", lambda _: True),
     _walkthrough,
-    keys=(REQUIRE, MAX_STATES, STARTER, HINT, SOLUTION),
-    also_reads=(PLUS, *answer_key.KEYS),
+    keys=(REQUIRE, MAX_STATES, COMPARE, STARTER, HINT, SOLUTION),
+    also_reads=(PLUS, *CLAIMS),
 )

@@ -1,14 +1,24 @@
 """What every machine and grammar can be asked, whatever its kind."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Protocol, Self
 
 from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.equations import Equations
+from fsmdocs.automata.listing.telling import telling_words
 from fsmdocs.automata.words import Word, read_word
+from fsmdocs.errors import FsmError
 from fsmdocs.limits import DEFAULT_LIMITS, Limits
 
 Decider = Callable[[Word], bool]
+
+
+class Outcome(NamedTuple):
+    """What comes of one word. A machine that escapes walks over blanks for ever."""
+
+    ending: Literal["accepted", "rejected", "loops", "escapes", "unfinished", "undecided"]
+    # At a halt. It gives None if the branches leave different tapes.
+    tape: Callable[[], Word | None] | None = None
 
 
 class TapeRun(Protocol):
@@ -40,6 +50,32 @@ class Model:
     def accepts(self, word: str | Sequence[str], *, limits: Limits = DEFAULT_LIMITS) -> bool:
         return self.decider(limits)(self.read(word))
 
+    def outcomes(self, limits: Limits, is_trusted: bool = True) -> Callable[[Word], Outcome]:
+        """Like `decider`, but it never raises: a word that is past a limit has an outcome too.
+
+        A model that is not trusted may get a limit on all its words together.
+        """
+        accepts = self.decider(limits)
+
+        def outcome(word: Word) -> Outcome:
+            try:
+                return Outcome("accepted" if accepts(word) else "rejected")
+            except FsmError:
+                return Outcome("undecided")
+
+        return outcome
+
+    def telling_words(self, limits: Limits, known: Sequence[Word], draws: int) -> list[Word]:
+        """Members that use each rule, and long ones. Each draw gives up to one of each length.
+
+        A kind that has to search for them starts from the `known` words.
+        """
+        try:
+            equations = self.equations(Allowance(limits))
+        except FsmError:
+            return []
+        return telling_words(equations, draws) if equations else []
+
     def equations(self, allowance: Allowance) -> Equations | None:
         """Its language as equations, which list its words far sooner than trying each does."""
         return None
@@ -55,6 +91,7 @@ class Model:
     # The rest is for a machine that has a tape, where input and its own writing share the cells.
 
     has_tape: ClassVar[bool] = False
+    lists_alphabet: bool = True  # or it is guessed from the rules
 
     @property
     def only_computes(self) -> bool:
@@ -75,6 +112,13 @@ class Model:
         """Symbols that may be in the alphabet only because the machine reads its own writing."""
         return set()
 
+    def sinks(self) -> tuple[str, ...]:
+        """The states that no rule leaves, and that are not marked to reject."""
+        return ()
+
+    def with_finals(self, finals: Sequence[str]) -> Self:
+        raise NotImplementedError(f"{self.noun} has no tape")
+
     def with_inputs(self, words: Sequence[Word]) -> Self | None:
         """The same, with an alphabet of input symbols alone; None if it shows none.
 
@@ -91,6 +135,8 @@ class Automaton(Model):
         @property
         def states(self) -> tuple[str, ...]: ...
         @property
+        def finals(self) -> tuple[str, ...]: ...
+        @property
         def rules(self) -> tuple[Any, ...]: ...
 
 
@@ -101,6 +147,10 @@ def accepts_within(model: Model, word: Word, limits: Limits) -> bool:
 
 def states_of(model: Model) -> tuple[str, ...]:
     return model.states if isinstance(model, Automaton) else ()
+
+
+def finals_of(model: Model) -> tuple[str, ...]:
+    return model.finals if isinstance(model, Automaton) else ()
 
 
 def joint_alphabet(first: Model, second: Model) -> tuple[str, ...]:

@@ -19,7 +19,10 @@ def start_drawing(
     finish_figure, title = None, ""
     with report.at(1, block.lines):
         style = Style(options.limits, block.step, options.downloads, _storage_key(block))
-        finish_figure = render(block.walkthrough(), style, graphviz)
+        walkthrough = block.walkthrough()
+        for notice in walkthrough.notices:
+            report.notice(1, notice)
+        finish_figure = render(walkthrough, style, graphviz)
     with report.at(block.lines.get("title")):
         title, unknown = html_title(block.title)
         for command in unknown:

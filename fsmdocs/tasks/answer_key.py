@@ -1,95 +1,167 @@
-"""What an exercise's answer does with words, worked out for the script that marks the student's."""
+"""What a right answer does with each word. web/widgets/exercise/answer-key.js is its twin."""
 
-from base64 import b64encode
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
-from fsmdocs.automata.finite.machine import Machine
+from fsmdocs.automata.enumeration import all_words, count_words
 from fsmdocs.automata.listing.by_length import coded_words, decoded
+from fsmdocs.automata.models import Model, Outcome
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import FsmError, Problem
-from fsmdocs.walkthrough import Request
-from fsmdocs.walkthrough.keys import ClaimedWords, Length
-
-UP_TO = Length("up-to")
-ACCEPTS, REJECTS, COMPUTES = map(ClaimedWords, ("accepts", "rejects", "computes"))
-KEYS = (UP_TO, ACCEPTS, REJECTS, COMPUTES)
-
-# With no up-to, so many words at most are checked. A machine with a tape is run on each.
-_USUAL_WORDS, _USUAL_RUNS = 10_000, 2_500
+from fsmdocs.tasks.word_choice import in_order
+from fsmdocs.tasks.word_limits import WordLimits
 
 
-def answer_key(request: Request, regular: Machine | None, has_tape: bool) -> dict[str, object]:
-    """The `AnswerKeyData` of answer-key.js, less the machine of a regular answer."""
-    up_to = request[UP_TO]
-    if up_to is None:
-        up_to = _usual_length(request)
-    try:
-        short = _short_words(request, up_to, regular)
-    except FsmError as error:
-        cause = f"the exercise checks all words of up to {up_to} symbols (up-to), but {error}"
-        raise FsmError(Problem(cause, about="show")) from None
-    return {"upTo": up_to, "claims": _claims(request, has_tape), **short}
+class Due(NamedTuple):
+    """What is None is not checked."""
+
+    accepted: bool | None = None
+    tape: Word | None = None
+    halts: bool = True  # where the answer goes on for ever, a submission may too
+
+    @property
+    def is_checked(self) -> bool:
+        return self.accepted is not None or self.tape is not None
 
 
-def members(request: Request) -> Iterator[Word]:
-    """The words tried that the answer accepts."""
-    answer, up_to = request.source.machine, request[UP_TO]
-    up_to = _usual_length(request) if up_to is None else up_to
-    for words in coded_words(answer, answer.alphabet, up_to, request.limits):
-        yield from (decoded(word, answer.alphabet) for word in sorted(words))
-    yield from (word for word in request[ACCEPTS] if len(word) > up_to)
+class Counts(NamedTuple):
+    """What is compared."""
+
+    language: bool = True
+    tape: bool = False  # on the words that the answer accepts
+    every_tape: bool = False  # and on the others
+
+    def due(self, outcome: Outcome) -> Due | None:
+        """None if the answer's own outcome isn't known."""
+        ending, tape = outcome
+        if ending in ("unfinished", "undecided"):
+            return None
+        is_accepted = ending == "accepted"
+        has_tape_due = self.every_tape or (self.tape and is_accepted)
+        return Due(
+            is_accepted if self.language else None,
+            tape() if tape and has_tape_due else None,
+            halts=ending in ("accepted", "rejected"),
+        )
 
 
-def _usual_length(request: Request) -> int:
-    answer = request.source.machine
-    most = _USUAL_RUNS if answer.has_tape else _USUAL_WORDS
-    size, length = len(answer.alphabet), 1
-    while length < (10 if size > 1 else 20) and _count(size, length + 1) <= most:
-        length += 1
-    return length
+@dataclass(frozen=True)
+class AnswerKey:
+    answer: Model
+    counts: Counts
+    up_to: int  # all words are tried up to this length
+    claims: Mapping[Word, Due]
+    longer: Sequence[Word]
+    limits: WordLimits
+    _dues: dict[Word, Due | None] = field(default_factory=dict)
+
+    @property
+    def alphabet(self) -> tuple[str, ...]:
+        return self.answer.alphabet
+
+    @property
+    def has_tapes(self) -> bool:
+        return self.counts.tape or any(due.tape is not None for due in self.claims.values())
+
+    def is_input(self, word: Word) -> bool:
+        return set(word) <= set(self.alphabet)
+
+    def is_short(self, word: Word) -> bool:
+        return len(word) <= self.up_to and self.is_input(word)
+
+    def due(self, word: Word) -> Due | None:
+        """None if the word is no input, or the answer takes too long."""
+        if word not in self._dues:
+            is_run = word not in self.claims and self.is_input(word)
+            due = self.counts.due(self._outcome(word)) if is_run else self.claims.get(word)
+            self._dues[word] = due
+        return self._dues[word]
+
+    @cached_property
+    def _outcome(self) -> Callable[[Word], Outcome]:
+        return self.answer.outcomes(self.limits.answer)
+
+    @cached_property
+    def others(self) -> list[Word]:
+        """The words that are tried on every submission, besides the short ones."""
+        return in_order(word for word in [*self.claims, *self.longer] if not self.is_short(word))
+
+    @cached_property
+    def short_members(self) -> list[set[str]]:
+        """By length, as `coded_words` gives them."""
+        listed: list[set[str]] = [set() for _ in range(self.up_to + 1)]
+        if self._listed is not None:
+            return self._listed + listed[len(self._listed) :]
+        codes = {symbol: chr(number) for number, symbol in enumerate(self.alphabet)}
+        for word, due in self.short_dues:
+            if due.accepted:
+                listed[len(word)].add("".join(codes[symbol] for symbol in word))
+        return listed
+
+    @cached_property
+    def _listed(self) -> list[set[str]] | None:
+        """Equations give the members far sooner than trying each word does."""
+        if not self.answer.has_tape:
+            with suppress(FsmError):
+                return list(coded_words(self.answer, self.alphabet, self.up_to, self.limits.whole))
+        return None
+
+    @cached_property
+    def short_dues(self) -> list[tuple[Word, Due]]:
+        """Each short word that is checked."""
+        words = self._short_words()
+        if self._listed is None:
+            return [(word, due) for word in words if (due := self.due(word)) and due.is_checked]
+        members = {decoded(word, self.alphabet) for each in self._listed for word in each}
+        return [(word, Due(word in members)) for word in words]
+
+    def _short_words(self) -> Iterator[Word]:
+        self._check_size()
+        return all_words(self.alphabet, self.up_to)
+
+    def _check_size(self) -> None:
+        try:
+            self.limits.whole.compared_words.check(count_words(len(self.alphabet), self.up_to))
+        except FsmError as error:
+            cause = f"the check tries all words of up to {self.up_to} symbols (up-to), but {error}"
+            raise FsmError(Problem(cause, about="show")) from None
+
+    @cached_property
+    def unknown_short_words(self) -> int:
+        """How many are not checked, since the answer itself doesn't halt in time."""
+        words = self._short_words() if self._listed is None else ()
+        return sum(self.due(word) is None for word in words)
+
+    def members(self) -> Iterator[Word]:
+        """Those of the words tried that the answer accepts."""
+        for words in self.short_members:
+            yield from (decoded(word, self.alphabet) for word in sorted(words))
+        yield from (word for word in self.others if (due := self.due(word)) and due.accepted)
+
+    def data(self) -> dict[str, object]:
+        """The `AnswerKeyData` of answer-key.js, less the answer itself."""
+        self._check_size()
+        limits = self.limits.answer
+        return {
+            "upTo": self.up_to,
+            "language": self.counts.language,
+            "tape": self.counts.tape,
+            "everyTape": self.counts.every_tape,
+            "claims": [(_compact(word), _given(due)) for word, due in self.claims.items()],
+            "others": list(map(_compact, self.others)),
+            "mostParseSteps": self.limits.submission.max_parse_steps,
+            "mostSteps": limits.max_machine_steps
+            if self.answer.has_tape
+            else limits.max_parse_steps,
+        }
 
 
-def _count(size: int, up_to: int) -> int:
-    return sum(size**length for length in range(up_to + 1))
+def _compact(word: Word) -> str | Word:
+    return "".join(word) if all(len(symbol) == 1 for symbol in word) else word
 
 
-def _all_words(alphabet: Sequence[str], up_to: int) -> Iterator[Word]:
-    return (word for length in range(up_to + 1) for word in product(alphabet, repeat=length))
-
-
-def _short_words(request: Request, up_to: int, regular: Machine | None) -> dict[str, object]:
-    answer, limits = request.source.machine, request.limits
-    alphabet = answer.alphabet
-    limits.word.check(up_to)
-    limits.compared_words.check(_count(len(alphabet), up_to))
-    if regular:
-        return {}
-    if answer.only_computes:
-        run = answer.runner(limits)
-        return {"tapes": [run(word).output() for word in _all_words(alphabet, up_to)]}
-    lengths = coded_words(answer, alphabet, up_to, limits)
-    accepted = {decoded(word, alphabet) for words in lengths for word in words}
-    bits = bytearray(_count(len(alphabet), up_to) // 8 + 1)
-    for number, word in enumerate(_all_words(alphabet, up_to)):
-        if word in accepted:
-            bits[number // 8] |= 1 << number % 8
-    return {"accepted": b64encode(bits).decode()}
-
-
-def _claims(request: Request, has_tape: bool) -> list[tuple[Word, dict[str, object]]]:
-    """The build has shown each to be true."""
-    due: dict[Word, dict[str, object]] = {word: {"accepted": True} for word in request[ACCEPTS]}
-    due |= {word: {"accepted": False} for word in request[REJECTS]}
-    answer = request.source.machine
-    if answer.has_tape:
-        runner = answer.runner(request.limits)
-        for word in request[COMPUTES]:
-            run = runner(word)
-            due[word] = {} if answer.only_computes else {"accepted": run.accepted()}
-            if has_tape:
-                due[word]["tape"] = run.output()
-    # Only a machine with a tape can be asked about a word that holds a blank or the like.
-    if not (has_tape and answer.has_tape):
-        due = {word: due[word] for word in due if set(word) <= set(answer.alphabet)}
-    return sorted(due.items(), key=lambda claim: len(claim[0]))
+def _given(due: Due) -> dict[str, object]:
+    return {name: value for name, value in due._asdict().items() if value is not None}

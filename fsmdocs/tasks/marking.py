@@ -1,31 +1,28 @@
-"""One submission's verdict: exact where both languages are regular, and otherwise on a sample."""
-
-from collections.abc import Iterator
+"""One submission's verdict: exact if both languages are regular, and otherwise on some words."""
 
 from fsmdocs.automata.finite.equivalence import counterexample
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.finite.runs import accepts
-from fsmdocs.automata.listing.by_length import decoded
 from fsmdocs.automata.models import Model
-from fsmdocs.automata.words import Word
 from fsmdocs.errors import FsmError
 from fsmdocs.kinds.table import as_finite
 from fsmdocs.limits import Limits
-from fsmdocs.tasks.answer import Answer
+from fsmdocs.tasks.task import Task
 from fsmdocs.tasks.trial import Trial, disagreement
 from fsmdocs.tasks.verdicts import PASSING, Finding
 from fsmdocs.walkthrough import Source
 
 _RIGHT = Finding("right", "Has exactly the answer's language.")
+_SO_WOULD_A_TRIVIAL_ONE = "A machine that does nothing would agree too, so this shows nothing."
 
 
-def mark(source: Source, answer: Answer) -> Finding:
+def mark(source: Source, task: Task) -> Finding:
     try:
-        finding = _compared(source.machine, answer)
+        finding = _compared(source.machine, task)
     except (MemoryError, RecursionError):
         finding = Finding("undecided", "Comparing it takes too much memory.")
-    requirements, is_passing = answer.requirements, finding.verdict in PASSING
-    unmet = requirements.unmet_by(source, _members(answer), answer.limits)
+    requirements, is_passing = task.requirements, finding.verdict in PASSING
+    unmet = requirements.unmet_by(source, task.members(), task.limits)
     if unmet and is_passing:
         return unmet._replace(
             reason=f"{unmet.reason} Apart from that, it {_uncapitalized(finding)}"
@@ -38,28 +35,17 @@ def mark(source: Source, answer: Answer) -> Finding:
     return finding
 
 
-def _members(answer: Answer) -> Iterator[Word]:
-    sample = answer.sample
-    for words in sample.accepted:
-        yield from (decoded(word, sample.alphabet) for word in sorted(words))
-    yield from (word for word, due in sample.verdicts.items() if due and len(word) > sample.up_to)
-
-
 def _uncapitalized(finding: Finding) -> str:
     return finding.reason[0].lower() + finding.reason[1:]
 
 
-def _compared(model: Model, answer: Answer) -> Finding:
-    limits = answer.limits
-    if answer.finite and (machine := as_finite(model, limits)):
-        return _exactly(machine, answer.finite, limits)
-    try:
-        sample = answer.sample
-    except FsmError as error:
-        if not answer.finite:
-            raise  # nobody can be graded
-        return Finding("undecided", f"The answer's words can't be listed. {error}")
-    return Trial(model, sample, limits).finding()
+def _compared(model: Model, task: Task) -> Finding:
+    if task.finite and (machine := as_finite(model, task.limits)):
+        return _exactly(machine, task.finite, task.limits)
+    finding = Trial(model, task.key).finding()
+    if finding.verdict == "agrees" and task.weakness:
+        return Finding("undecided", f"{finding.reason} {_SO_WOULD_A_TRIVIAL_ONE}")
+    return finding
 
 
 def _exactly(machine: Machine, answer: Machine, limits: Limits) -> Finding:

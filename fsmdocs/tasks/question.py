@@ -1,54 +1,65 @@
-"""What an exercise's block asks of the student, checked against the block's own answer."""
+"""An exercise's block as a task, checked for what the page needs."""
 
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.kinds.scripted import ScriptedKind
-from fsmdocs.kinds.table import as_finite, scripted
-from fsmdocs.tasks.answer_key import ACCEPTS, COMPUTES, REJECTS
+from fsmdocs.kinds.table import scripted
 from fsmdocs.tasks.feasibility import check_can_be_met, check_starter
-from fsmdocs.tasks.requirements import Requirements, from_request
-from fsmdocs.walkthrough import Request
-from fsmdocs.walkthrough.keys import SecondSource
+from fsmdocs.tasks.requirements import from_request
+from fsmdocs.tasks.task import Task, Terms, task_of
+from fsmdocs.walkthrough import Request, Source
+from fsmdocs.walkthrough.keys import Choice, ClaimedWords, Length, SecondSource
 
 STARTER = SecondSource("starter")
+COMPARE = Choice("compare", "", ("language", "tape", "both"))
+UP_TO = Length("up-to")
+ACCEPTS, REJECTS, COMPUTES = map(ClaimedWords, ("accepts", "rejects", "computes"))
+CLAIMS = (UP_TO, ACCEPTS, REJECTS, COMPUTES)
 
 
 class Question(NamedTuple):
     request: Request  # with the alphabet that the student is given
-    requirements: Requirements
+    task: Task
     kind: ScriptedKind[Any]  # of the student's answer
-    regular: Machine | None  # the answer, where its form shows that it is a finite automaton
 
 
 def question_of(request: Request) -> Question:
-    requirements = from_request(request)
+    requirements, starter = from_request(request), request[STARTER]
     assert requirements.kind is not None
     kind = scripted(requirements.kind)
-    check_starter(requirements, request[STARTER])
-    request = _as_asked(request, kind)
-    regular = as_finite(request.source.machine, request.limits)
-    check_can_be_met(requirements, regular and request.grouping.narrowed(regular), request.limits)
-    return Question(request, requirements, kind, regular)
+    check_starter(requirements, starter)
+    source = request.source
+    if not kind.groups_symbols:
+        source, starter = _ungrouped(source), starter and _ungrouped(starter)
+    terms = Terms(
+        requirements,
+        decided=[*request[ACCEPTS], *request[REJECTS]],
+        computed=request[COMPUTES],
+        up_to=request[UP_TO],
+        compare=request[COMPARE],
+        starter=starter,
+    )
+    task = task_of(source, terms, request.limits)
+    _check_alphabet(task)
+    values = {**request.values, STARTER.name: starter} if starter else request.values
+    request = replace(request, source=task.source, values=values)
+    narrowed = task.regular and request.grouping.narrowed(task.regular)
+    check_can_be_met(task.requirements, narrowed, request.limits)
+    return Question(request, task, kind)
 
 
-def _as_asked(request: Request, kind: ScriptedKind[Any]) -> Request:
-    source, values = request.source, dict(request.values)
-    if source.machine.only_computes and not kind.model.has_tape:
-        cause = "this machine only computes, and has no language for another kind to match."
-        raise FsmError(Problem(f"{cause} Give it finals, or remove require.", about="require"))
-    answer = source.machine.with_inputs([*request[ACCEPTS], *request[REJECTS], *request[COMPUTES]])
-    if answer is None:
+def _ungrouped(source: Source) -> Source:
+    return replace(source, grouped=False)
+
+
+def _check_alphabet(task: Task) -> None:
+    if task.machine.has_tape and not task.alphabet:
         cause = "the machine's rules don't show which symbols are input."
         raise FsmError(Problem(f"{cause} List them under alphabet.", about="show"))
-    source = replace(source, machine=answer, grouped=source.grouped and kind.groups_symbols)
-    starter = request[STARTER]
-    if starter and not starter.machine.has_tape:
-        if extra := [a for a in starter.machine.alphabet if a not in answer.alphabet]:
-            cause = f"starter reads {quoted(extra[0])}, which is not in the answer's alphabet."
-            raise FsmError(Problem(f"{cause} Add it to alphabet, or correct it.", about="starter"))
-        if not kind.groups_symbols:
-            values[STARTER.name] = replace(starter, grouped=False)
-    return replace(request, source=source, values=values)
+    starter = task.starter
+    read = starter.machine.alphabet if starter and not starter.machine.has_tape else ()
+    if extra := [symbol for symbol in read if symbol not in task.alphabet]:
+        cause = f"starter reads {quoted(extra[0])}, which is not in the answer's alphabet."
+        raise FsmError(Problem(f"{cause} Add it to alphabet, or correct it.", about="starter"))

@@ -1,16 +1,27 @@
-"""Trying a submission on the answer's sample, shortest words first."""
+"""Trying a submission on a task's words, shortest first. See web/widgets/exercise/trial.js."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from itertools import product
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import chain, islice, repeat
 
-from fsmdocs.automata.listing.by_length import decoded
-from fsmdocs.automata.models import Decider, Model
+from fsmdocs.automata.edits import shortenings
+from fsmdocs.automata.listing.by_length import coded_words, decoded
+from fsmdocs.automata.models import Model, Outcome
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.errors import FsmError, quoted
-from fsmdocs.limits import Limits
-from fsmdocs.tasks.sample import Sample, by_length
+from fsmdocs.tasks.answer_key import AnswerKey, Due
 from fsmdocs.tasks.verdicts import Finding, counted, sentence
+from fsmdocs.tasks.word_choice import in_order, own_words
+
+_PATIENCE = 3  # words that may use up their whole limit
+_MOST_CUTS = 1_000  # that are tried, to shorten a word that shows a mistake
+_SLOW = ("unfinished", "undecided")
+_NO_HALT = {
+    "loops": "Never halts on {word}: it repeats a configuration.",
+    "escapes": "Never halts on {word}: it walks over blanks for ever.",
+    "unfinished": "Has not halted on {word} after {steps:,} steps.",
+    "undecided": "Checking it on {word} takes too many steps.",
+}
 
 
 def disagreement(word: Word, is_accepted: bool, alphabet: tuple[str, ...]) -> Finding:
@@ -24,76 +35,118 @@ def disagreement(word: Word, is_accepted: bool, alphabet: tuple[str, ...]) -> Fi
     return Finding("wrong", reason, shown)
 
 
-def extent(sample: Sample) -> str:
-    """The words that a submission agrees on, if it does."""
-    words = f"all words of up to {counted(sample.up_to, 'symbol')}"
-    if longer := {word for word in (*sample.verdicts, *sample.tapes) if len(word) > sample.up_to}:
-        return f"{words} and {counted(len(longer), 'longer claimed word')}"
-    return words
-
-
 class Trial:
-    def __init__(self, model: Model, sample: Sample, limits: Limits) -> None:
-        self._model, self._sample, self._limits = model, sample, limits
-        run = self._run = model.runner(limits) if model.has_tape else None
-        # Verdicts and tapes come from one runner, so that they share its allowance.
-        self._accepts: Decider = (lambda w: run(w).accepted()) if run else model.decider(limits)
-        self._word: Word | None = None  # the one being run
-        self._agreed = -1  # the length up to which all is well
+    """A word that gets no verdict doesn't end the trial, since a later one may show a mistake."""
+
+    def __init__(self, model: Model, key: AnswerKey) -> None:
+        self._model, self._key = model, key
+        self._outcome = model.outcomes(key.limits.submission, is_trusted=False)
+        self._doubt: Finding | None = None
+        self._patience = _PATIENCE
+        self._longer = self._left_out = 0
 
     def finding(self) -> Finding:
-        if self._sample.tapes and not self._run:
+        key = self._key
+        if key.has_tapes and not self._model.has_tape:
             return Finding("wrong", "The answer computes a tape, and this is no Turing machine.")
         try:
-            agrees = Finding("agrees", f"Agrees with the answer on {extent(self._sample)}.")
-            return next(self._mistakes(), agrees)
+            for word, due in self._short_words():
+                if mistake := self._try(word, due, is_needed=due.halts):
+                    return mistake
         except FsmError as error:
-            reason = sentence(str(error))
-            if self._agreed > 0:
-                reason += f" It agrees on all words of up to {counted(self._agreed, 'symbol')}."
-            return Finding("undecided", reason, self._shown(self._word))
+            return Finding("undecided", sentence(str(error)))
+        own = own_words(self._model, key.limits.submission)
+        for word in in_order([*key.others, *(word for word in own if not key.is_short(word))]):
+            if (found := self._due(word)) and found.is_checked:
+                self._longer += 1
+                if mistake := self._try(word, found, is_needed=word in key.claims):
+                    return self._shortened(word, mistake)
+        return self._doubt or Finding("agrees", self._extent())
 
-    def _mistakes(self) -> Iterator[Finding]:
-        sample, claimed = self._sample, defaultdict[int, list[Word]](list)
-        for word in dict.fromkeys([*sample.verdicts, *sample.tapes]):
-            claimed[len(word)].append(word)
-        # A word with a symbol of its own counts too, but those on a tape are not input.
-        alphabet = tuple(dict.fromkeys(sample.alphabet + self._model.alphabet))
-        listing = by_length(self._model, alphabet, sample.up_to, self._limits)
-        for length, accepted in enumerate(sample.accepted):
-            if not self._run:
-                self._word = None
-                for coded in sorted(next(listing) ^ accepted)[:1]:
-                    word = decoded(coded, alphabet)
-                    yield disagreement(word, coded not in accepted, sample.alphabet)
-            elif not sample.only_computes:
-                yield from self._run_all(length, accepted)
-            yield from self._run_claims(claimed.pop(length, []))
-            self._agreed = length
-        for length in sorted(claimed):
-            yield from self._run_claims(claimed[length])
+    def _due(self, word: Word) -> Due | None:
+        """A word with a symbol of the submission's own counts too, unless that is on a tape."""
+        if self._model.has_tape or self._key.is_input(word):
+            return self._key.due(word)
+        return Due(accepted=False)
 
-    def _run_all(self, length: int, accepted: set[str]) -> Iterator[Finding]:
-        alphabet, self._word = self._sample.alphabet, None
-        self._limits.compared_words.check(len(alphabet) ** length)
-        codes = product(map(chr, range(len(alphabet))), repeat=length)
-        for coded, word in zip(codes, product(alphabet, repeat=length), strict=True):
-            self._word = word
-            if (is_accepted := self._accepts(word)) != ("".join(coded) in accepted):
-                yield disagreement(word, is_accepted, alphabet)
+    def _short_words(self) -> Iterable[tuple[Word, Due]]:
+        if not self._model.has_tape:
+            with suppress(FsmError):
+                return self._first_differences()
+        return self._key.short_dues
 
-    def _run_claims(self, words: list[Word]) -> Iterator[Finding]:
-        sample = self._sample
-        for word in words:
-            self._word = word
-            if word in sample.verdicts and self._accepts(word) != sample.verdicts[word]:
-                yield disagreement(word, not sample.verdicts[word], sample.alphabet)
-            if self._run and word in sample.tapes:
-                left, wanted = self._run(word).output(), sample.tapes[word]
-                if left != wanted:
-                    given, theirs, ours = (quoted(self._shown(w)) for w in (word, left, wanted))
-                    reason = f"On {given} it leaves {theirs}, and the answer leaves {ours}."
-                    yield Finding("wrong", reason, self._shown(word))
+    def _first_differences(self) -> list[tuple[Word, Due]]:
+        """Where both sides' words can be listed, only those on just one list need to be tried."""
+        key, model = self._key, self._model
+        alphabet = tuple(dict.fromkeys(key.alphabet + model.alphabet))
+        lengths = chain(coded_words(model, alphabet, key.up_to, key.limits.whole), repeat(set()))
+        for ours, theirs in zip(key.short_members, lengths, strict=False):
+            words = (decoded(coded, alphabet) for coded in sorted(ours ^ theirs))
+            if found := [(word, due) for word in words if (due := self._due(word))]:
+                return found
+        return []
 
-    def _shown(self, word: Word | None) -> str:
-        return "" if word is None else show_word(word, (*self._sample.alphabet, *word))
+    def _try(self, word: Word, due: Due, is_needed: bool) -> Finding | None:
+        """The mistake that it shows. One that isn't needed is left out if it takes too long."""
+        if self._patience <= 0 and (self._doubt or not is_needed):
+            self._left_out += 1
+            return None
+        outcome = self._outcome(word)
+        if outcome.ending in _SLOW:
+            self._patience -= 1
+            if not is_needed:
+                self._left_out += 1
+                return None
+        fault = self._fault(word, due, outcome)
+        if fault and fault.verdict == "undecided":
+            self._doubt = self._doubt or fault
+            return None
+        return fault
+
+    def _fault(self, word: Word, due: Due, outcome: Outcome) -> Finding | None:
+        ending, tape = outcome
+        if ending in _NO_HALT:
+            if not due.halts:
+                return None
+            steps, shown = self._key.limits.submission.max_machine_steps, self._shown(word)
+            reason = _NO_HALT[ending].format(word=quoted(shown), steps=steps)
+            if due.accepted and ending not in _SLOW:
+                return Finding("wrong", f"{reason} The answer accepts it.", shown)
+            return Finding("undecided", reason, shown)
+        if due.accepted is not None and due.accepted != (ending == "accepted"):
+            return disagreement(word, not due.accepted, self._key.alphabet)
+        if due.tape is None or tape is None or (left := tape()) == due.tape:
+            return None
+        shown = self._shown(word)
+        if left is None:
+            reason = f"On {quoted(shown)} its branches leave different tapes."
+            return Finding("undecided", reason, shown)
+        given, theirs, ours = (quoted(self._shown(each)) for each in (word, left, due.tape))
+        reason = f"On {given} it leaves {theirs}, and the answer leaves {ours}."
+        return Finding("wrong", reason, shown)
+
+    def _shortened(self, word: Word, mistake: Finding) -> Finding:
+        """Cut the word for as long as it still shows a mistake."""
+        key, cuts = self._key, _MOST_CUTS
+        while True:
+            shorter = (each for each in shortenings(word) if not key.is_short(each))
+            for each in islice(shorter, cuts):
+                cuts -= 1
+                due = self._due(each)
+                if due and due.is_checked and (found := self._try(each, due, is_needed=False)):
+                    word, mistake = each, found
+                    break
+            else:
+                return mistake
+
+    def _extent(self) -> str:
+        key = self._key
+        extent = f"Agrees with the answer on all words of up to {counted(key.up_to, 'symbol')}"
+        if self._longer:
+            extent += f" and on {counted(self._longer, 'other word')}"
+        if left_out := self._left_out + key.unknown_short_words:
+            return f"{extent}, but for {left_out:,} on which one of the two takes too long."
+        return f"{extent}."
+
+    def _shown(self, word: Word) -> str:
+        return show_word(word, (*self._key.alphabet, *word))

@@ -39,6 +39,7 @@ class Walkthrough:
     note: str = ""
     names: Sequence[str] = ()  # those that may have a subscript, besides the diagrams' states
     activity: Activity | None = None
+    notices: Sequence[str] = ()  # for the author
 
     def with_diagrams(self, change: Callable[[Diagram], Diagram]) -> "Walkthrough":
         panes = [change(pane) if isinstance(pane, Diagram) else pane for pane in self.panes]

@@ -3,7 +3,6 @@
 import html
 import json
 import re
-from base64 import b64decode
 
 import pytest
 from sites import complaint, figure
@@ -14,7 +13,6 @@ PDA = "show: exercise\ntype: pda\nstart: p\nfinals: [p]\nrules: ['p a,ε -> A p'
 MARKING = (
     "show: exercise\ntype: tm\nstart: s\nfinals: [f]\nrules: ['s a -> X,R s', 's X,_ -> S f']\n"
 )
-LOOPING = "show: exercise\ntype: tm\nstart: s\nfinals: [f]\nrules: ['s a -> S s', 's _ -> S f']\n"
 
 
 def config(block):
@@ -53,10 +51,12 @@ def test_plus_means_what_it_does_to_the_author(block, plus):
     assert config(f"show: exercise\nrequire: regex\n{block}")["notation"]["plus"] == plus
 
 
-def test_the_key_has_a_bit_a_word_and_the_claims():
+def test_the_key_has_the_claims_long_members_and_near_misses():
     key = config(ANBN + "up-to: 2\naccepts: [aabb]\nrejects: [aab, abc]")["key"]
-    assert b64decode(key["accepted"]) == bytes([0b10001])  # ε and ab
-    assert key["claims"] == [[[*"aab"], {"accepted": False}], [[*"aabb"], {"accepted": True}]]
+    verdicts = {word: due["accepted"] for word, due in key["claims"]}
+    assert verdicts == {"aabb": True, "aab": False}
+    assert {"aab", *("a" * n + "b" * n for n in range(2, 11))} < set(key["others"])
+    assert any(len(word) == 21 for word in key["others"])
 
 
 @pytest.mark.parametrize("require", ["dfa", "nfa", "regex", "grammar", "pda", "tm"])
@@ -74,7 +74,9 @@ def test_any_answer_suits_any_kind_and_is_shown_only_if_asked(block, require):
         (REGEX + "require: regex\nmax-states: 2", "a regex has no states"),
         (ANBN + "up-to: 30", "more than 200,000 words"),
         (ANBN + "up-to: many", "up-to"),
-        (LOOPING, 'loops for ever on "a"'),
+        (ANBN + "compare: tape", "only if the answer and the student's are Turing machines"),
+        (MARKING + "compare: both\nrequire: pda", "are Turing machines. Remove compare."),
+        (MARKING.replace("[f]", "[]") + "compare: language", "it has no language to compare"),
         ("regex: a\nhint: Look.", "hint does nothing for regex-to-nfa"),
     ],
 )

@@ -95,24 +95,26 @@ def test_other_kinds_agree_up_to_a_stated_length(grade, answer):
     files = {"g.yaml": ANBN, "p.yaml": ANBN_PDA, "t.yaml": ANBN_TM}
     assert set(grade(answer, files).values()) == {"agrees"}
     assert grade.code == 0
-    assert "up to 10 symbols, over {a,b}" in grade.summary
+    assert "all words over {a,b} of length up to" in grade.summary
     files = {"w.yaml": "regex: ε|ab|aabb", "x.yaml": "grammar: S -> aSb | c | ε", "y.yaml": ENDLESS}
     verdicts = grade(answer, files, "--max-machine-steps 500")
-    assert [verdicts[name] for name in files] == ["wrong aaabbb", "wrong c", "undecided a"]
+    assert [verdicts[name] for name in files] == ["wrong aaabbb", "wrong c", "wrong ab"]
 
 
 def test_the_answer_gives_the_length_and_longer_words(grade):
-    files = {"a.yaml": "regex: ε|ab"}
+    long = "a" * 30 + "b" * 30
+    files = {"a.yaml": "regex: " + "|".join(f"a^{n} b^{n}" for n in range(30))}
     assert grade(ANBN + "up-to: 3", files) == {"a.yaml": "agrees"}
-    assert grade(ANBN + "up-to: 3", files, "--up-to 4") == {"a.yaml": "wrong aabb"}
-    assert grade(ANBN + "up-to: 3\naccepts: [aaabbb]", files) == {"a.yaml": "wrong aaabbb"}
+    assert "all words of up to 3 symbols" in grade.details["a.yaml"]
+    assert grade(ANBN + "up-to: 3", files, "--up-to 60") == {"a.yaml": f"wrong {long}"}
+    assert grade(f"{ANBN}up-to: 3\naccepts: [{long}]", files) == {"a.yaml": f"wrong {long}"}
 
 
 def test_tapes_are_compared(grade):
     files = {"a.yaml": INCREMENT, "b.yaml": INCREMENT.replace("0,L carry", "1,L carry")}
-    expected = {"a.yaml": "agrees", "b.yaml": "wrong 1011"}
-    assert grade(INCREMENT + "computes: {1011: 1100}", files) == expected
-    assert 'leaves "1111", and the answer leaves "1100"' in grade.details["b.yaml"]
+    expected = {"a.yaml": "agrees", "b.yaml": "wrong 1"}
+    assert grade(INCREMENT, files) == expected
+    assert 'leaves "11", and the answer leaves "10"' in grade.details["b.yaml"]
     assert grade(INCREMENT.replace("[done]", "[]"), files)["b.yaml"] == "wrong 1"
 
 
@@ -217,7 +219,8 @@ def test_progress_shows_on_a_terminal(grade, monkeypatch):
         ("even.yaml nowhere", "no such file"),
         ("even.yaml class", "nothing to grade"),
         ("false.yaml even.yaml", "false.yaml:4: accepts lists"),
-        ("endless.yaml even.yaml --max-machine-steps 50", "endless.yaml: the machine"),
+        ("even.yaml even.yaml --compare tape", "even.yaml: tapes can be compared only"),
+        ("endless.yaml even.yaml --up-to 99999", "endless.yaml: this word has more than"),
         ("even.yaml endless.yaml -o endless.yaml", "ends in .csv"),
         ("even.yaml endless.yaml --require regex --max-states 2", "no states"),
     ],

@@ -32,6 +32,9 @@ def tm(blank, keys=""):
     return f"type: tm\nstart: p\nfinals: [f]\nrules: ['p a -> R p', 'p {blank} -> R f']\n{keys}"
 
 
+BLANK_B = tm("B", "blank: B\nalphabet: [a, b]")
+
+
 def jflap_tm(blank):
     return jflap_machine("turing", "f", ("p", "a", "a", "R", "p"), ("p", blank, blank, "R", "f"))
 
@@ -104,10 +107,10 @@ RIGHT = {
         "grammar: S -> aSb | ε\nstarter: {type: pda, start: p, finals: [p], bottom: $, rules: []}",
         jflap_pda("$", "f"),
     ),
-    "the task's blank": (tm("B", "blank: B"), tm("B")),
-    "the task's blank in JFLAP": (tm("B", "blank: B"), jflap_tm("B")),
-    "JFLAP's own blank": (tm("B", "blank: B"), jflap_tm("")),
-    "the usual blank": (tm("B", "blank: B"), tm("_")),
+    "the task's blank": (BLANK_B, tm("B")),
+    "the task's blank in JFLAP": (BLANK_B, jflap_tm("B")),
+    "JFLAP's own blank": (BLANK_B, jflap_tm("")),
+    "the usual blank": (BLANK_B, tm("_")),
     "the task's blank as a marker": (
         "type: tm\nstart: p\nblank: B\nfinals: [f]\nrules: ['p a -> R f']",
         "type: tm\nstart: p\nfinals: [f]\n"
@@ -130,7 +133,7 @@ WRONG = {
     "its own plus": ("regex: a+b\nplus: repeat", "regex: a+b\nplus: union", "a"),
     "its own acceptance": (BY_EMPTY_STACK, pda("Z", "finals: [p]\naccept-by: final-state"), "a"),
     "its own bottom": (BY_EMPTY_STACK, pda("Z", "bottom: ε\nfinals: [f]"), "ε"),
-    "its own blank": (tm("B", "blank: B"), tm("B", "blank: _"), "ε"),
+    "its own blank": (BLANK_B, tm("B", "blank: _"), "ε"),
     "its own tape": (ONE_WAY, BUMP + "tape: two-way", "a"),
 }
 
@@ -161,7 +164,7 @@ def test_the_flag_says_how_a_jflap_pda_accepts():
         ("accept-by: empty-stack", jflap_pda("Z", "p")),
         ("bottom: $", jflap_pda("$", "f")),
         ("tape: one-way\nalphabet: [a, b]", JFLAP_BUMP),
-        ("blank: B", jflap_tm("B")),
+        ("blank: B\nalphabet: [a, b]", jflap_tm("B")),
     ],
 )
 def test_a_copy_of_the_answers_file_passes(keys, file):

@@ -6,18 +6,17 @@ from machines import ANBN, EVEN_AS, FLIP
 from fsmdocs.blocks.loading import load_source
 from fsmdocs.blocks.options import Options
 from fsmdocs.limits import DEFAULT_LIMITS
-from fsmdocs.tasks.answer import Answer
 from fsmdocs.tasks.forms.words import KIND_WORDS
 from fsmdocs.tasks.marking import mark
 from fsmdocs.tasks.requirements import requirements_of
-from fsmdocs.tasks.sample import Claims
+from fsmdocs.tasks.task import Terms, task_of
 
 
 def marked(answer, submission, require=None, computes=()):
     source = load_source(None, Options(), answer)
     requirements = requirements_of(require and [require], None, source)
-    prepared = Answer("", source, DEFAULT_LIMITS, requirements, Claims((), computes), 4)
-    return mark(load_source(None, Options(), submission), prepared)
+    task = task_of(source, Terms(requirements, computed=computes, up_to=4), DEFAULT_LIMITS)
+    return mark(load_source(None, Options(), submission), task)
 
 
 @pytest.mark.parametrize(

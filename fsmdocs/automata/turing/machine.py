@@ -8,9 +8,12 @@ from typing import Any, ClassVar, Literal, Self
 
 from fsmdocs.automata import arguments
 from fsmdocs.automata.allowance import Allowance
-from fsmdocs.automata.models import Automaton, Decider
+from fsmdocs.automata.models import Automaton, Decider, Outcome
 from fsmdocs.automata.turing import checks, runs
+from fsmdocs.automata.turing.batch import Batch
 from fsmdocs.automata.turing.description import Action, Description, Tape, TapeRule
+from fsmdocs.automata.turing.inputs import input_symbols
+from fsmdocs.automata.turing.probing import probed_words
 from fsmdocs.automata.turing.program import trimmed
 from fsmdocs.automata.words import Word
 from fsmdocs.errors import MOST_PROBLEMS, FsmError
@@ -84,6 +87,12 @@ class TuringMachine(Description, Automaton):
     def decider(self, limits: Limits, allowance: Allowance | None = None) -> Decider:
         return runs.Runner(self, limits, allowance).accepts
 
+    def outcomes(self, limits: Limits, is_trusted: bool = True) -> Callable[[Word], Outcome]:
+        return Batch(self, limits, is_trusted).outcome
+
+    def telling_words(self, limits: Limits, known: Sequence[Word], draws: int) -> list[Word]:
+        return probed_words(self, limits, known, draws)
+
     def runner(
         self, limits: Limits, allowance: Allowance | None = None
     ) -> Callable[[Word], runs.Run]:
@@ -105,14 +114,22 @@ class TuringMachine(Description, Automaton):
         actions = () if self.lists_alphabet else (rule.actions[0] for rule in self.rules)
         return {action.write for action in actions if action.write != action.read}
 
+    def sinks(self) -> tuple[str, ...]:
+        return tuple(q for q in self.states if not self.leaving[q] and q not in self.rejecting)
+
+    def with_finals(self, finals: Sequence[str]) -> Self:
+        return self._with(self.alphabet if self.lists_alphabet else None, finals)
+
     def with_inputs(self, words: Sequence[Word]) -> Self | None:
         if self.lists_alphabet:
             return self
-        symbols = (set(self.alphabet) - self.markers()).union(*words) - {self.blank}
-        if not symbols:
-            return None
+        certain = (set(self.alphabet) - self.markers()).union(*words) - {self.blank}
+        symbols = input_symbols(self, certain)
+        return self._with(symbols, self.finals) if symbols else None
+
+    def _with(self, alphabet: Sequence[str] | None, finals: Sequence[str]) -> Self:
         return type(self)(
-            *(self.states, sorted(symbols), self.start, self.finals, self.rules),
+            *(self.states, alphabet, self.start, finals, self.rules),
             rejecting=self.rejecting,
             blank=self.blank,
             tapes=self.tapes,

@@ -9,7 +9,7 @@ from fsmdocs.automata.turing.description import Description, TapeRule
 from fsmdocs.automata.words import Word
 from fsmdocs.limits import Limits
 
-Verdict = Literal["accept", "reject", "loops", "unfinished"]
+Verdict = Literal["accept", "reject", "loops", "escapes", "unfinished"]
 
 
 class Ending(NamedTuple):
@@ -17,6 +17,7 @@ class Ending(NamedTuple):
     steps: int  # of the computation that gave the verdict, or else of the longest found
     outputs: Callable[[], Iterator[Word]] = lambda: iter(())  # tape 1, at each halt that counts
     path: tuple[TapeRule, ...] | None = None  # its rules, if there was ever a choice
+    state: str = ""  # in which it halted
 
 
 class Program:
@@ -45,6 +46,16 @@ class Program:
         if rules is None:
             rules = self._found[state, scanned] = self._look_up(state, scanned)
         return rules
+
+    @property
+    def rules_met(self) -> set[TapeRule]:
+        """Those that have applied in some run so far."""
+        return {rule for rules in self._found.values() for rule in rules}
+
+    @property
+    def cases_met(self) -> int:
+        """How many states and scanned symbols the runs so far have come to."""
+        return len(self._found)
 
     def _look_up(self, state: str, scanned: Word) -> list[TapeRule]:
         if state in self._halting:

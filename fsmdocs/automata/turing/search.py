@@ -70,11 +70,11 @@ def search(program: Program, word: Word) -> Ending:
     program.allowance.tape_work -= 100 + 5 * len(word)
 
     def ending(verdict: Verdict, last: int, halted: Sequence[int] = ()) -> Ending:
-        path = []
+        path, state = [], found[last][0]
         while last:
             last, rule = arrivals[last]
             path.append(rule)
-        return Ending(verdict, len(path), lambda: outputs(halted), tuple(reversed(path)))
+        return Ending(verdict, len(path), lambda: outputs(halted), tuple(reversed(path)), state)
 
     def outputs(halted: Sequence[int]) -> Iterator[Word]:
         for tape in dict.fromkeys(found[number][1][0] for number in halted):

@@ -5,14 +5,12 @@ the marked one comes again. A count of the cells that differ from the marked tap
 date, so that no step compares whole tapes.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fsmdocs.automata.turing.description import MOVES
 from fsmdocs.automata.turing.program import Ending, Program, trimmed
 from fsmdocs.automata.words import Word
-
-_FIRST_MARK = 8
 
 # A state's rules as met so far: from what is scanned, to what to do and the next state's row.
 # It holds the state's name under None.
@@ -31,6 +29,10 @@ class _Tape:
     def outputs(self) -> Iterator[Word]:
         yield trimmed(self.cells, self.blank)
 
+    def is_blank_towards(self, shift: int) -> bool:
+        cells = self.cells[self.head :: shift]
+        return cells.count(self.blank) == len(cells)
+
     def reach(self, head: int) -> int:
         """Where a head is that has moved off the cells held so far."""
         if head < 0 and self.one_way:
@@ -45,8 +47,12 @@ class _Tape:
 
 
 class Stepper:
-    def __init__(self, program: Program) -> None:
+    def __init__(
+        self, program: Program, first_mark: int = 8, escapes: Mapping[str, int] | None = None
+    ) -> None:
+        """`escapes` has the states that walk over blanks for ever, and which way they go."""
         self._program, self._rows = program, dict[str, Row]()
+        self._first_mark, self._escapes = first_mark, escapes or {}
         tapes = program.machine.tapes
         self._advance = self._on_one_tape if tapes == 1 else self._on_several_tapes
         self._work_a_step = 1 if tapes == 1 else 1 + 2 * tapes
@@ -62,16 +68,19 @@ class Stepper:
             state = row[None]
             rules = program.fitting(state, tuple([tape.cells[tape.head] for tape in tapes]))
             if not rules:
-                return Ending(program.halted(state), steps, tapes[0].outputs)
+                return Ending(program.halted(state), steps, tapes[0].outputs, None, state)
             if len(rules) > 1:
                 return None
+            if state in self._escapes and tapes[0].is_blank_towards(self._escapes[state]):
+                return Ending("escapes", steps)
             affordable = program.allowance.tape_work // self._work_a_step
             allowed = min(program.most_steps - steps, affordable)
             if allowed <= 0:
                 return Ending("unfinished", steps)
             for tape in tapes:
                 tape.mark()
-            row, taken, repeats = self._advance(tapes, row, min(allowed, max(steps, _FIRST_MARK)))
+            stretch = min(allowed, max(steps, self._first_mark))
+            row, taken, repeats = self._advance(tapes, row, stretch)
             steps += taken
             program.allowance.tape_work -= (20 + taken) * self._work_a_step
             if repeats:

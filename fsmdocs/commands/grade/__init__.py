@@ -9,14 +9,14 @@ from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.paths import MACHINE_SUFFIXES
 from fsmdocs.blocks.project import config_file, site_options
 from fsmdocs.commands.files import path_of, with_flags, write
-from fsmdocs.commands.grade.answer import read_answer
+from fsmdocs.commands.grade.answer import read_task
 from fsmdocs.commands.grade.folders import Submission, is_among, submissions
 from fsmdocs.commands.grade.judging import judge
 from fsmdocs.commands.grade.rows import Row
 from fsmdocs.commands.grade.sheet import BYTE_ORDER_MARK, sheet
 from fsmdocs.commands.grade.summary import summary
 from fsmdocs.errors import FsmError, Problem
-from fsmdocs.tasks.answer import Answer
+from fsmdocs.tasks.task import Task
 from fsmdocs.tasks.verdicts import PASSING
 
 _CLEAR_LINE = "\r\x1b[K"
@@ -28,13 +28,13 @@ def grade(args: Namespace) -> bool:
     if output:
         _check_output(Path(output), args)
     options = _options(args)
-    answer = read_answer(args, options)
+    task = read_task(args, options)
     found = submissions(args.paths, args.answer, output)
-    rows = list(_graded(found, answer, options))
+    rows = list(_graded(found, task, options))
     is_for_a_spreadsheet = output or not sys.stdout.isatty()
     write(output, (BYTE_ORDER_MARK if is_for_a_spreadsheet else "") + sheet(rows))
     sys.stdout.flush()
-    print(summary(rows, answer), file=sys.stdout if output else sys.stderr)
+    print(summary(rows, task, str(path_of(args.answer))), file=sys.stdout if output else sys.stderr)
     return all(row.finding.verdict in PASSING for row in rows)
 
 
@@ -64,15 +64,15 @@ def _check_output(path: Path, args: Namespace) -> None:
     raise FsmError(Problem(cause, path=str(path)))
 
 
-def _graded(found: Sequence[Submission], answer: Answer, options: Options) -> Iterator[Row]:
+def _graded(found: Sequence[Submission], task: Task, options: Options) -> Iterator[Row]:
     if not sys.stderr.isatty():
-        yield from (judge(submission, answer, options) for submission in found)
+        yield from (judge(submission, task, options) for submission in found)
         return
     try:
         for number, submission in enumerate(found, 1):
             sys.stderr.write(f"{_CLEAR_LINE}Grading {number:,} of {len(found):,}")
             sys.stderr.flush()
-            yield judge(submission, answer, options)
+            yield judge(submission, task, options)
     finally:
         sys.stderr.write(_CLEAR_LINE)
         sys.stderr.flush()

@@ -2,24 +2,34 @@
 
 from argparse import Namespace
 
-from fsmdocs.automata.models import Model
 from fsmdocs.blocks.claims import claimed_words
 from fsmdocs.blocks.loading import scope_of
 from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.settling import settle
-from fsmdocs.blocks.sources import is_jflap, read_checked, read_document, read_fields, read_second
+from fsmdocs.blocks.sources import (
+    Scope,
+    is_jflap,
+    read_checked,
+    read_document,
+    read_fields,
+    read_second,
+)
+from fsmdocs.blocks.view_aliases import VIEW_ALIASES, view_spelling
 from fsmdocs.commands.files import path_of, read_text
 from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs
-from fsmdocs.tasks.answer import Answer
+from fsmdocs.tasks.question import COMPARE
 from fsmdocs.tasks.requirements import from_fields
-from fsmdocs.tasks.sample import Claims
+from fsmdocs.tasks.task import Task, Terms, task_of
+from fsmdocs.walkthrough import Source
+
+_ASKING = ("require", "compare", "up-to")
 
 
-def read_answer(args: Namespace, options: Options) -> Answer:
+def read_task(args: Namespace, options: Options) -> Task:
     """A flag overrides the file's key of the same name."""
-    path, report, answer = path_of(args.answer), Report(), None
+    path, report, task = path_of(args.answer), Report(), None
     scope = scope_of(path, options)
     with report.at(None):
         text = read_text(args.answer, options, report)
@@ -29,18 +39,28 @@ def read_answer(args: Namespace, options: Options) -> Answer:
             fields = read_fields(text, scope, report)
             source = read_checked(fields, scope)
         if source:
-            requirements = from_fields(fields, source, args.require, args.max_states)
-            up_to = fields.number("up-to", least=0) if args.up_to is None else args.up_to
-            claims = _claims(fields, source.machine)
-            starter = read_second(fields, "starter", scope, source)
-            answer = Answer(str(path), source, options.limits, requirements, claims, up_to, starter)
+            terms = _terms(fields, source, scope, args)
+            with report.at(None, {key: fields.line(key) for key in _ASKING if key in fields}):
+                task = None if report.problems else task_of(source, terms, options.limits)
     settle(report.placed(str(path)))
-    assert answer is not None  # or there would have been a problem
-    return answer
+    assert task is not None  # or there would have been a problem
+    return task
 
 
-def _claims(fields: Fields, machine: Model) -> Claims:
+def _terms(fields: Fields, answer: Source, scope: Scope, args: Namespace) -> Terms:
+    requirements = from_fields(fields, answer, args.require, args.max_states)
+    shown = view_spelling(fields.text("show") or "")
+    if VIEW_ALIASES.get(shown, shown) == "exercise":
+        requirements = requirements.or_kind_of(answer)
     accepted, rejected, computed = (
-        claimed_words(fields, key, machine) for key in ("accepts", "rejects", "computes")
+        claimed_words(fields, key, answer.machine) for key in ("accepts", "rejects", "computes")
     )
-    return Claims(accepted + rejected, computed)
+    return Terms(
+        requirements,
+        decided=accepted + rejected,
+        computed=computed,
+        up_to=fields.number("up-to", least=0) if args.up_to is None else args.up_to,
+        compare=args.compare or fields.choice(COMPARE.name, COMPARE.options) or "",
+        starter=read_second(fields, "starter", scope, answer),
+        lends_finals="finals" in fields and ("file" in fields or "use" in fields),
+    )

@@ -5,19 +5,18 @@ from fsmdocs.commands.grade.folders import Submission
 from fsmdocs.commands.grade.reading import read_submission
 from fsmdocs.commands.grade.rows import Row
 from fsmdocs.errors import FsmError
-from fsmdocs.tasks.answer import Answer
-from fsmdocs.tasks.conventions import conventions_of
 from fsmdocs.tasks.marking import mark
+from fsmdocs.tasks.task import Task
 from fsmdocs.tasks.verdicts import Finding
 
 
-def judge(submission: Submission, answer: Answer, options: Options) -> Row:
-    conventions = conventions_of(answer.source, answer.starter, answer.machine.alphabet)
+def judge(submission: Submission, task: Task, options: Options) -> Row:
     try:
-        source, notes = read_submission(submission, conventions, options)
+        source, notes = read_submission(submission, task.conventions, options)
     except FsmError as error:
         problem = error.problems[0]
         return Row(submission.name, Finding("unreadable", problem.message), line=problem.line)
     except Exception as error:  # a fault of ours must not cost the class its grades
         return Row(submission.name, Finding("unreadable", f"reading this failed: {error!r}."))
-    return Row(submission.name, mark(source, answer), notes)
+    source, assumed = task.with_finals(source)
+    return Row(submission.name, mark(source, task), (*notes, *assumed))

@@ -5,10 +5,9 @@ import textwrap
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from fsmdocs.automata.symbol_sets import listing
 from fsmdocs.commands.grade.rows import Row, printable
-from fsmdocs.tasks.answer import Answer
-from fsmdocs.tasks.trial import extent
+from fsmdocs.tasks.remarks import scope_of_check
+from fsmdocs.tasks.task import Task
 from fsmdocs.tasks.verdicts import PASSING, VERDICTS, counted, sentence
 
 _MOST_GROUPS = 10  # of each verdict
@@ -16,7 +15,7 @@ _MOST_NAMES = 5  # in each group
 _WIDTH = 100
 
 
-def summary(rows: Sequence[Row], answer: Answer) -> str:
+def summary(rows: Sequence[Row], task: Task, name: str) -> str:
     """The totals come last, where a terminal still shows them."""
     common = _common_folder([row.file for row in rows])
     lines: list[str] = []
@@ -24,7 +23,7 @@ def summary(rows: Sequence[Row], answer: Answer) -> str:
         given = [row for row in rows if row.finding.verdict == verdict]
         if given and verdict not in PASSING:
             lines += [f"{sentence(verdict)}: {len(given):,}", *_groups(given, common), ""]
-    lines += [*_remarks(rows, answer), _totals(rows, answer)]
+    lines += [*_remarks(rows, task), _totals(rows, name)]
     return "\n".join(map(printable, lines))
 
 
@@ -61,25 +60,17 @@ def _wrapped(text: str, lead: str = "") -> list[str]:
     )
 
 
-def _remarks(rows: Sequence[Row], answer: Answer) -> Iterator[str]:
-    if answer.requirements:
-        yield from _wrapped(answer.requirements.summary)
-    if answer.has_been_sampled:
-        sample = answer.sample
-        alphabet = listing(sample.alphabet, {}).text
-        yield from _wrapped(
-            f"Where a side isn't regular, the check covers {extent(sample)}, over {{{alphabet}}}. "
-            'So "agrees" is no proof; --up-to sets the length.'
-        )
-        if sample.only_computes:
-            yield "The answer has no final state, so the tapes are compared on all those words."
-        elif sample.tapes:
-            yield "Tapes are compared only on the words under computes."
+def _remarks(rows: Sequence[Row], task: Task) -> Iterator[str]:
+    if task.requirements:
+        yield from _wrapped(task.requirements.summary)
+    if task.has_tried_words:
+        for remark in scope_of_check(task):
+            yield from _wrapped(remark)
     if noted := sum(1 for row in rows if row.notes):
         yield f"For {counted(noted, 'file')}, the detail column has a note on how it was read."
 
 
-def _totals(rows: Sequence[Row], answer: Answer) -> str:
+def _totals(rows: Sequence[Row], name: str) -> str:
     counts = Counter(row.finding.verdict for row in rows)
     totals = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in VERDICTS if counts[verdict])
-    return f"{counted(len(rows), 'submission')} against {answer.name}: {totals}."
+    return f"{counted(len(rows), 'submission')} against {name}: {totals}."

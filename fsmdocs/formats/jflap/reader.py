@@ -33,7 +33,7 @@ _WRAPPERS = ("editor_panel", "transition_graph")
 class Drawn:
     machine: Model
     positions: dict[str, complex]
-    stated: Collection[str] = ()  # the keys whose values we wrote into the file
+    stated: Collection[str] = ()  # the keys whose values the file gives
 
 
 def read_jflap(
@@ -65,6 +65,6 @@ def read_jflap(
     if kind in ("turing", "turingbb") and root.all("type"):
         refuse_building_blocks(root)
         drawing = Drawing(root, report)
-        return Drawn(*read_turing(root, drawing, limits, report), drawing.exact)
+        return Drawn(*read_turing(root, drawing, limits, report), [*drawing.exact, "finals"])
     what = _OTHER_KINDS.get(kind, f"something of type {quoted(kind)}")
     raise FsmError(Problem(f"this JFLAP file holds {what}. {_READABLE}", root.line))

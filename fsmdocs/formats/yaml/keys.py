@@ -10,7 +10,7 @@ MACHINE_KEYS = (
 )
 CONVENTION_KEYS = (
     *("alphabet", "plus", "labels"),
-    *("stack-alphabet", "bottom", "accept-by", "blank", "tape"),
+    *("stack-alphabet", "bottom", "accept-by", "blank", "tape", "finals"),
 )
 
 

@@ -4,14 +4,16 @@ import { OverLimit } from "../core/errors.js";
 
 /** @import { Runner } from "../core/activity/runner.js" */
 /** @import { WordBar } from "../core/activity/word-bar.js" */
+/** @import { Equations } from "./equations.js" */
 /** @import { Group, Machine } from "./finite/machine.js" */
 /** @import { RegexNotation } from "./regex/tokens.js" */
 /** @import { Rules, WorkbenchData } from "./rules.js" */
 
 /**
  * @typedef {object} Outcome of one word
- * @property {"accepted" | "rejected" | "halted" | "loops" | "unfinished" | "undecided"} ending
- * @property {() => string[]} [tape] at a Turing machine's halt
+ * @property {"accepted" | "rejected" | "halted" | "loops" | "escapes" | "unfinished" | "undecided"}
+ *   ending a machine that escapes walks over blanks for ever
+ * @property {() => string[] | undefined} [tape] at a halt, unless the branches leave different ones
  *
  * @typedef {(word: string[]) => Outcome} Decider
  *
@@ -66,6 +68,7 @@ import { OverLimit } from "../core/errors.js";
  * @property {new (root: HTMLElement, data: Data, settings: Settings) => Runner<Data>} Runner
  * @property {(data: Data, terms: Terms<Settings>) => Attempt} attempt
  * @property {(data: Data, mostSteps: number) => Decider} decider
+ * @property {(data: Data, equations: Equations) => void} [addEquations] for its own words
  */
 
 /**
@@ -78,6 +81,7 @@ import { OverLimit } from "../core/errors.js";
  * @property {new (root: HTMLElement, terms: Terms<Settings>) => Explanation} Explanation
  * @property {(text: string, terms: Terms<Settings>) => Attempt} attempt it may throw a Mistake
  * @property {(data: Data, mostSteps: number) => Decider} decider
+ * @property {(data: Data, equations: Equations) => void} [addEquations] for its own words
  */
 
 /**

@@ -1,6 +1,7 @@
 // Context-free grammars.
 
 import { deciderOf } from "../kind.js";
+import { addEquations } from "./equations.js";
 import { GrammarExplanation } from "./explanation.js";
 import { Grammar } from "./grammar.js";
 import { linearNfa } from "./linear.js";
@@ -29,4 +30,5 @@ export const grammar = {
     return { data, nfa: linearNfa(data), decide: decider(data, settings.maxParseSteps) };
   },
   decider,
+  addEquations,
 };

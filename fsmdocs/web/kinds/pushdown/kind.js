@@ -1,6 +1,7 @@
 // Pushdown automata.
 
 import { deciderOf, MACHINE_WORDING } from "../kind.js";
+import { addEquations } from "./equations.js";
 import { PushdownAutomaton } from "./machine.js";
 import { PushdownRules } from "./rules.js";
 import { PushdownRunner } from "./runner.js";
@@ -22,4 +23,5 @@ export const pushdown = {
   Runner: PushdownRunner,
   attempt: (data, { settings }) => ({ data, decide: decider(data, settings.mostWork) }),
   decider,
+  addEquations,
 };

@@ -6,6 +6,8 @@ import { Numbering } from "./numbering.js";
 
 /** @import { TapeRule, TuringData } from "./machine.js" */
 
+const MOST_TAPES = 100; // that the branches of one run may leave
+
 /** @type {(rule: TapeRule, scanned: string[]) => boolean} */
 export const fits = ({ actions }, scanned) =>
   actions.every(({ read, negated }, tape) => (scanned[tape] === read) !== negated);
@@ -48,6 +50,31 @@ export class TuringConfigurations {
   /** @param {number} number */
   stateOf(number) {
     return this.data.states[this.rows.at(number, 0)];
+  }
+
+  /** @type {(number: number, move: string) => boolean} on tape 1, from the head on */
+  isBlankTowards(number, move) {
+    return !this.rows.at(number, 2) && !this.rows.at(number, move === "L" ? 1 : 3);
+  }
+
+  /** @param {number} number tape 1, less the blanks at either end */
+  tapeOf(number) {
+    const [left, right] = [1, 3].map((column) => {
+      const cells = [];
+      for (let stack = this.rows.at(number, column); stack; stack = this.stacks.at(stack, 1))
+        cells.push(this.stacks.at(stack, 0));
+      return cells;
+    });
+    const cells = [...left.reverse(), this.rows.at(number, 2), ...right];
+    const written = cells.slice(cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1);
+    return written.map((symbol) => this.symbols[symbol]);
+  }
+
+  /** @param {number[]} numbers the tape 1 that they all have, if there is one */
+  commonTape(numbers) {
+    if (numbers.length > MOST_TAPES) return;
+    const tapes = numbers.map((number) => this.tapeOf(number));
+    return new Set(tapes.map((tape) => JSON.stringify(tape))).size === 1 ? tapes[0] : undefined;
   }
 
   /** @param {number} number the indices of the rules that apply to it, in the order written */

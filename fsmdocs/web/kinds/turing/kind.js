@@ -1,8 +1,8 @@
 // Turing machines.
 
 import { MACHINE_WORDING } from "../kind.js";
+import { escapesOf } from "./escapes.js";
 import { TuringMachine } from "./machine.js";
-import { TuringReplay } from "./replay.js";
 import { TuringRules } from "./rules.js";
 import { TuringRunner } from "./runner.js";
 
@@ -12,12 +12,10 @@ import { TuringRunner } from "./runner.js";
 
 /** @type {(data: TuringData, mostSteps: number) => Decider} */
 function decider(data, mostSteps) {
-  const machine = new TuringMachine(data, mostSteps);
+  const [machine, escapes] = [new TuringMachine(data, mostSteps), escapesOf(data)];
   return (word) => {
-    const run = machine.run(word);
-    const { ending } = run;
-    if (ending === "loops" || ending === "unfinished") return { ending };
-    return { ending, tape: () => new TuringReplay(data, run).seek(run.rules.length).output };
+    const { ending, output } = machine.run(word, escapes);
+    return { ending, tape: output };
   };
 }
 

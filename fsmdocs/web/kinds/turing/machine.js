@@ -21,10 +21,11 @@ import { TuringConfigurations } from "./configurations.js";
 /**
  * @typedef {object} TuringRun a shortest that accepts, or else the last that was found
  * @property {string[]} word
- * @property {"accepted" | "rejected" | "halted" | "loops" | "unfinished"} ending
+ * @property {"accepted" | "rejected" | "halted" | "loops" | "escapes" | "unfinished"} ending
  * @property {number[]} rules the index of each step's
  * @property {boolean} hasChoices
  * @property {number} [repeats] the step whose configuration the last step has again
+ * @property {() => string[] | undefined} [output] tape 1 at the halt, if all branches agree on it
  */
 export class TuringMachine {
   /**
@@ -38,29 +39,38 @@ export class TuringMachine {
     this.mostSteps = Math.min(mostSteps, Math.floor(affordable));
   }
 
-  /** @type {(word: string[]) => TuringRun} */
-  run(word) {
+  /**
+   * @param {string[]} word
+   * @param {Map<string, string>} [escapes] if given, a run ends once it is seen to escape
+   * @returns {TuringRun}
+   */
+  run(word, escapes) {
     const { data } = this;
     const found = new TuringConfigurations(data, word); // it is the queue too
     const [parents, arrivals] = [[0], [0]]; // how each was first reached
     /** @type {number[]} */
     const successors = [];
     const firsts = [0]; // where each one's successors begin
-    let [hasChoices, lastHalt] = [false, 0];
+    /** @type {number[]} */
+    const halts = [];
+    let hasChoices = false;
 
-    /** @type {(ending: TuringRun["ending"], last: number) => TuringRun} */
-    const runTo = (ending, last) => {
+    /** @type {(ending: TuringRun["ending"], last: number, ends?: number[]) => TuringRun} */
+    const runTo = (ending, last, ends) => {
       const rules = [];
       for (let number = last; number; number = parents[number]) rules.push(arrivals[number]);
-      return { word, ending, rules: rules.reverse(), hasChoices };
+      const output = ends && (() => found.commonTape(ends));
+      return { word, ending, rules: rules.reverse(), hasChoices, output };
     };
 
-    if (data.finals.includes(data.start)) return runTo("accepted", 0);
+    if (data.finals.includes(data.start)) return runTo("accepted", 0, [0]);
     const accepts = data.rules.map(({ target }) => data.finals.includes(target));
     for (let number = 0; number < parents.length; number++) {
       const fitting = found.fitting(number);
       hasChoices ||= fitting.length > 1;
-      if (!fitting.length) lastHalt = number;
+      if (!fitting.length) halts.push(number);
+      const way = !hasChoices && escapes?.size && escapes.get(found.stateOf(number));
+      if (way && found.isBlankTowards(number, way)) return runTo("escapes", number);
       for (const rule of fitting) {
         if (successors.length === this.mostSteps) return runTo("unfinished", parents.length - 1);
         const reached = found.after(number, rule);
@@ -68,7 +78,7 @@ export class TuringMachine {
         if (reached === parents.length) {
           parents.push(number);
           arrivals.push(rule);
-          if (accepts[rule]) return runTo("accepted", reached);
+          if (accepts[rule]) return runTo("accepted", reached, [reached]);
         } else if (!hasChoices) {
           const run = runTo("loops", number);
           run.rules.push(rule);
@@ -78,8 +88,9 @@ export class TuringMachine {
       firsts.push(successors.length);
     }
     if (hasChoices && this.hasCycle(successors, firsts)) return runTo("loops", parents.length - 1);
+    const lastHalt = halts[halts.length - 1];
     const onlyComputes = !data.finals.length && !data.rejecting.includes(found.stateOf(lastHalt));
-    return runTo(onlyComputes ? "halted" : "rejected", lastHalt);
+    return runTo(onlyComputes ? "halted" : "rejected", lastHalt, halts);
   }
 
   /**

@@ -1,18 +1,38 @@
-// What a student's answer should do with a word; see tasks/answer_key.py.
+// What a right answer does with each word; see tasks/answer_key.py.
 
 import { Machine } from "../../kinds/finite/machine.js";
+import { deciderOf } from "../../kinds/kind.js";
+import { KINDS } from "../../kinds/table.js";
 
 /** @import { MachineData } from "../../kinds/finite/machine.js" */
+/** @import { Decider } from "../../kinds/kind.js" */
 
 /**
- * @typedef {{accepted?: boolean, tape?: string[]}} Due what is left out is not checked
- * @typedef {object} AnswerKeyData
- * @property {MachineData} [machine] if the answer is regular
+ * @typedef {object} Due what is left out is not checked
+ * @property {boolean} [accepted]
+ * @property {string[]} [tape]
+ * @property {boolean} [halts] false where the answer goes on for ever
+ * @property {boolean} [isUnknown] the answer takes too long
+ *
+ * @typedef {string | string[]} Listed a word; a string has one character for each symbol
+ *
+ * @typedef {object} AnswerKeyData all but `machine` is left out if every check is exact
+ * @property {MachineData} [machine] the answer, if it is regular
+ * @property {{kind: string, data: any}} [answer] if it is not
+ * @property {number} mostSteps that the answer may take on one word
+ * @property {number} mostParseSteps that listing the student's own words may take
  * @property {number} upTo
- * @property {string} [accepted] in base 64, a bit for each word up to that length, in their order
- * @property {string[][]} [tapes] for each of those words, of a machine that only computes
- * @property {[string[], Due][]} claims shortest first
+ * @property {boolean} language whether that is compared
+ * @property {boolean} tape whether that is compared, on the words that the answer accepts
+ * @property {boolean} everyTape and on the others
+ * @property {[Listed, Due][]} claims
+ * @property {Listed[]} others the words to try besides the short ones, shortest first
+ * @property {boolean} isWeak a machine that does nothing would pass
  */
+
+/** @type {(due: Due) => boolean} */
+export const isChecked = (due) => due.accepted !== undefined || due.tape !== undefined;
+
 export class AnswerKey {
   /**
    * @param {AnswerKeyData} data
@@ -20,45 +40,63 @@ export class AnswerKey {
    * @param {[string, string[]][]} [groups]
    */
   constructor(data, alphabet, groups) {
+    const { machine, answer, claims = [], others = [] } = data;
     this.data = data;
     this.alphabet = alphabet;
-    this.machine = data.machine && new Machine(data.machine, groups);
-    this.bits = atob(data.accepted ?? "");
-    this.claims = new Map(data.claims.map(([word, due]) => [JSON.stringify(word), due]));
+    this.machine = machine && new Machine(machine, groups);
+    /** @type {Decider} */
+    this.decide = answer
+      ? KINDS[answer.kind].decider(answer.data, data.mostSteps)
+      : deciderOf(/** @type {Machine} */ (this.machine));
+    this.claims = new Map(claims.map(([word, due]) => [JSON.stringify([...word]), due]));
+    this.others = others.map((word) => [...word]);
+    this.hasTapes = data.tape || claims.some(([, due]) => due.tape);
+  }
+
+  /** @param {string[]} word */
+  isInput(word) {
+    return word.every((symbol) => this.alphabet.includes(symbol));
   }
 
   /** @param {string[]} word whether it is among all the words up to the length */
   isShort(word) {
-    return word.length <= this.data.upTo && word.every((symbol) => this.alphabet.includes(symbol));
+    return word.length <= this.data.upTo && this.isInput(word);
+  }
+
+  /** @param {string[]} word */
+  isClaimed(word) {
+    return this.claims.has(JSON.stringify(word));
   }
 
   /** @type {(word: string[]) => Due} */
   due(word) {
-    const { alphabet, machine, data } = this;
-    if (machine) return { accepted: machine.accepts(word) };
     const claimed = this.claims.get(JSON.stringify(word));
-    if (!this.isShort(word)) return claimed ?? {};
-    const number = word.reduce(
-      (n, symbol) => n * alphabet.length + alphabet.indexOf(symbol) + 1,
-      0,
-    );
-    if (data.tapes) return { tape: data.tapes[number] };
-    return { ...claimed, accepted: ((this.bits.charCodeAt(number >> 3) >> (number & 7)) & 1) > 0 };
+    if (claimed || !this.isInput(word)) return claimed ?? {};
+    const { language = true, tape, everyTape } = this.data;
+    const outcome = this.decide(word);
+    if (outcome.ending === "unfinished" || outcome.ending === "undecided")
+      return { isUnknown: true };
+    const isAccepted = outcome.ending === "accepted";
+    return {
+      accepted: language ? isAccepted : undefined,
+      tape: everyTape || (tape && isAccepted) ? outcome.tape?.() : undefined,
+      halts: outcome.ending !== "loops" && outcome.ending !== "escapes",
+    };
   }
 
-  /** The claimed words that the short ones leave out. */
-  get others() {
-    return this.data.claims.map(([word]) => word).filter((word) => !this.isShort(word));
+  /** @returns {Generator<string[]>} those of the words tried that the answer accepts */
+  *members() {
+    for (const words of [this.shortWords(), this.others])
+      for (const word of words) if (this.due(word).accepted) yield word;
   }
 
-  /** @returns {Generator<string[]>} all that are checked, shortest first */
-  *words() {
+  /** @returns {Generator<string[]>} shortest first */
+  *shortWords() {
     /** @type {string[][]} */
     const words = [[]];
     for (const word of words) {
       yield word;
       if (word.length < this.data.upTo) words.push(...this.alphabet.map((a) => [...word, a]));
     }
-    yield* this.others;
   }
 }

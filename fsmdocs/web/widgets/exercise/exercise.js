@@ -21,7 +21,6 @@ import { WrittenAnswer } from "./written-answer.js";
  * @property {AnswerKeyData} key
  * @property {number} budget of an exact check
  * @property {number} [maxStates]
- * @property {boolean} [computes] what is left on the tape counts
  * @property {WorkbenchData} [workbench] of a machine
  * @property {string} [starter] of a regex or grammar
  *

@@ -4,6 +4,8 @@ import { problemWith } from "../../core/activity/word-bar.js";
 import { html } from "../../core/dom.js";
 import { Slices } from "../../core/slices.js";
 import { readWord } from "../../core/words.js";
+import { isChecked } from "./answer-key.js";
+import { faultOf, spell } from "./faults.js";
 
 /** @import { Attempt } from "../../kinds/kind.js" */
 /** @import { Answer } from "./exercise.js" */
@@ -16,6 +18,7 @@ const ENDINGS = {
   rejected: "Rejected",
   halted: "Halted",
   loops: "Never halts",
+  escapes: "Never halts",
   unfinished: "Has not halted",
   undecided: "Takes too long",
 };
@@ -67,19 +70,20 @@ export class Trials {
 
   /** @type {(attempt: Attempt, text: string) => Element[]} */
   cells(attempt, text) {
-    const { marking } = this;
-    const word = readWord(text, marking.config.alphabet);
-    const problem = problemWith(word, marking.config.alphabet, LONGEST);
-    if (problem) return [html("td", {}, marking.spell(word)), html("td", { colspan: 2 }, problem)];
+    const { config, key } = this.marking;
+    const word = readWord(text, config.alphabet);
+    const problem = problemWith(word, config.alphabet, LONGEST);
+    if (problem) return [html("td", {}, spell(word, config)), html("td", { colspan: 2 }, problem)];
 
-    const button = html("button", { type: "button", title: "Show this word" }, marking.spell(word));
+    const button = html("button", { type: "button", title: "Show this word" }, spell(word, config));
     button.onclick = () => this.answer.show(word).scrollIntoView({ block: "nearest" });
     const outcome = attempt.decide(word);
-    const tape = marking.config.computes && outcome.tape?.();
-    const does = ENDINGS[outcome.ending] + (tape ? `, leaving ${marking.spell(tape, tape)}` : "");
+    const tape = key.hasTapes && outcome.tape?.();
+    const does = ENDINGS[outcome.ending] + (tape ? `, leaving ${spell(tape, config, tape)}` : "");
+    const due = key.due(word);
     let check = html("td", {}, "not checked");
-    if (Object.keys(marking.key.due(word)).length && outcome.ending !== "undecided") {
-      const [verdict, sign] = marking.fault(word, outcome) ? ["wrong", "✗"] : ["right", "✓"];
+    if (isChecked(due) && outcome.ending !== "undecided") {
+      const [verdict, sign] = faultOf(word, due, outcome, config) ? ["wrong", "✗"] : ["right", "✓"];
       check = html("td", { "data-verdict": verdict }, `${sign} ${verdict}`);
     }
     return [html("td", {}, button), html("td", {}, does), check];

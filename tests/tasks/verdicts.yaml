@@ -1,0 +1,203 @@
+# Exercises of every kind, with lazy answers, wrong ones, and right ones unlike the teacher's.
+# An answer has what the student writes or draws, its verdict with the word that shows it, and
+# any parts of what the page says. A drawn machine starts in p, and f is final.
+
+a DFA of two states for the words that end in b:
+  block: {regex: (a|b)*b, require: dfa, max-states: 2}
+  answers:
+    no rules: [[], wrong b, "Not yet: your machine rejects b, but should accept it."]
+    any word but ε: [["p a,b f", "f a,b f"], wrong a, "accepts a, but should reject it"]
+    a missing rule: [[p a p, p b f, f a p], wrong bb]
+    an NFA: [["p a,b p", p b f], wrong]
+    a spare state: [[p a p, p b f, f a p, f b f, q a q], wrong, "you have 3 states, and may have 2"]
+    right: [[p a p, p b f, f a p, f b f], right, "accepts exactly the words that it should."]
+
+a partial DFA within its states:
+  block: {regex: ab, require: dfa, max-states: 3}
+  answers:
+    no dead state: [[p a q, q b f], right]
+
+an NFA for a*b, given as a grammar:
+  block: {grammar: S -> aS | b, require: nfa}
+  answers:
+    one word: [[p b f], wrong ab]
+    an ε cycle and an unreachable state: [[p ε q, q ε p, q a p, q b f, r a f], right]
+
+a regex for the words that end in ab:
+  block: {regex: (a|b)*ab, require: regex}
+  answers:
+    everything: [Σ*, wrong ε, "Not yet: your regex matches ε, but should not."]
+    nothing: [∅, wrong ab, "Not yet: your regex does not match ab, but should."]
+    wrong only on a long word: [Σ*ab|b^30, wrong bbbbbbbbbbbbbbbbbbbbbbbbbbbbbb]
+    nested stars: [(b*a*)*a(b|∅), right]
+
+a regex for digits:
+  block: {classes: {digit: 0-9}, start: p, finals: [q], rules: [p digit q, q digit q], require: regex}
+  answers:
+    a class less one symbol: ["[0-8]+", wrong 9]
+    a range for the class: ["[0-9]*digit", right]
+
+a grammar for aⁿbⁿ:
+  block: {grammar: S -> aSb | ε, up-to: 4, accepts: [aaabbb]}
+  answers:
+    nothing: [S -> ∅, wrong ε, "your grammar does not derive ε, but should."]
+    too much: [S -> aSb | SS | ε, wrong abab, "derives abab, but should not."]
+    only the short words: [S -> ε | ab | aabb, wrong aaabbb]
+    only those and the claimed one: [S -> ε | ab | aabb | aaabbb, wrong aaaabbbb]
+    one long word of its own: ["S -> A | bbbbbbbaaaaaab\nA -> aAb | ε", wrong bbbbbbbaaaaaab]
+    a long word that can be cut: ["S -> A | aaaaaB\nA -> aAb | ε\nB -> aaaB | bB | ε", wrong aaaaa]
+    ambiguous, with a cycle:
+      - "S -> S | aT | aaSbb | ε\nT -> Sb"
+      - agrees
+      - Right on all words of length up to 4, and on
+      - No others were checked.
+
+too little work to decide:
+  block: {grammar: S -> aSb | ε, accepts: [ab]}
+  options: {max_parse_steps: 150}
+  answers:
+    a grammar with many choices: ["S -> aSb | A | B | C | D | E | F | G\nA -> B\nB -> C\nC -> D\nD -> E\nE -> F\nF -> G\nG -> ε", undecided]
+
+sums of five and seven:
+  block: {grammar: S -> SS | aaaaa | aaaaaaa}
+  answers:
+    the first three: [S -> aaaaa | aaaaaaa | aaaaaaaaaa, wrong aaaaaaaaaaaa]
+    linear: [S -> aaaaaS | aaaaaaaS | aaaaa | aaaaaaa, agrees]
+
+a grammar with a centre:
+  block: {grammar: S -> aSb | c}
+  answers:
+    the first four: [S -> c | acb | aacbb | aaacbbb, wrong aaaacbbbb]
+    two steps at a time: [S -> aaSbb | acb | c, agrees]
+
+a rule that only long words use:
+  block: {grammar: "S -> aSb | ε | cccccccTccccccc\nT -> aT | b"}
+  answers:
+    without it: [S -> aSb | ε, wrong cccccccbccccccc]
+    with half of it: [S -> aSb | ε | cccccccbccccccc, wrong cccccccabccccccc]
+
+expressions with a long terminal:
+  block: {grammar: E -> E + E | id}
+  answers:
+    no spaces: [E -> E+E | id, agrees]
+    one sum: [E -> id+id | id, wrong id + id + id]
+
+spaces in one production:
+  block: {grammar: S -> aSb | ab}
+  answers:
+    but not in the other: [S -> a S b | ab, agrees]
+
+a grammar for (ab)*:
+  block: {regex: (ab)*, require: grammar, up-to: 6}
+  answers:
+    linear, and wrong on a long word: [S -> abS | ε | aaaaaaaaaaaaaaaaaaaaaaaaa, wrong aaaaaaaaaaaaaaaaaaaaaaaaa]
+    left-linear: [S -> Sab | ε, right]
+    not linear, so tried on words: [S -> SS | ab | ε, agrees]
+
+a grammar whose language looks like everything:
+  block: {grammar: S -> SS | a | b | ε}
+  answers:
+    the same: [S -> aS | Sb | SS | ε, undecided, Please tell your teacher.]
+    less: [S -> aS | ε, wrong b]
+
+a PDA for aⁿbⁿ:
+  block: {grammar: S -> aSb | ε, require: pda, up-to: 6, max-states: 4}
+  answers:
+    no rules: [[], wrong ε, "rejects ε, but should accept it."]
+    no mark for the bottom: [["p a,->A p", "p ,-> f", "f b,A-> f"], wrong a]
+    right: [["p ,->$ q", "q a,->A q", "q ,-> r", "r b,A-> r", "r ,$-> f"], agrees]
+    a branch that pushes for ever:
+      [["p ,->$ q", "q a,->A q", "q ,-> r", "r b,A-> r", "r ,$-> f", "q ,->X q"], agrees]
+    a second way out, deep in the stack:
+      [["p ,->$ q", "q a,->A q", "q ,-> r", "r b,A-> r", "r ,$-> f", "r ,AAAAAAAAA-> f"], wrong aaaaaaaaa]
+    a spare state:
+      - ["p ,->$ q", "q a,->A q", "q ,-> r", "r b,A-> r", "r ,$-> f", "s a,-> s"]
+      - wrong
+      - Each word that was checked is right, but
+
+a PDA for all words but a long one:
+  block: {regex: "a{0,11}|a^13a*", require: pda, up-to: 5}
+  answers:
+    everything: [["p ,-> f", "f a,-> f"], wrong aaaaaaaaaaaa]
+
+a Turing machine for a*:
+  block: {regex: a*, alphabet: [a, b], require: tm, up-to: 4}
+  answers:
+    no rules: [[], wrong ε, halts on ε in a state that is not final]
+    it accepts at once: [[p any -> S f], wrong b]
+    it stands still on a: [[p a -> S p, p _ -> S f], wrong a, "never halts on a: it repeats"]
+    it runs off after a: [["p a,_ -> R q", q _ -> R q], wrong ε, walks over blanks for ever]
+    it stands still on b: [[p a -> R p, p _ -> S f, p b -> S p], undecided b, never halts on b]
+    it goes to and fro on b:
+      - [p a -> R p, p _ -> S f, p b -> R q, "q a,b,x -> R q", "q _ -> x,L r", "r a,b,x -> L r", r _ -> R q]
+      - undecided b
+      - after 100,000 steps
+    it stands still on b, and is wrong later: [[p a -> R f, p _ -> S f, p b -> S p], wrong ab]
+    it erases its input: [["p a -> _,R p", p _ -> S f], agrees]
+
+a Turing machine that only computes:
+  block: {type: tm, alphabet: ["0", "1"], start: s, rules: ["s 0 -> 1,R s", "s 1 -> 0,R s"], up-to: 3}
+  answers:
+    no rules: [[], wrong 0, "leaves 0 on the tape for 0, but should leave 1"]
+    half of it: [["p 0 -> 1,R p"], wrong 1]
+    it never stops: [["p 0 -> 1,R p", "p 1 -> 0,R p", p _ -> R p], undecided ε]
+    it guesses: [["p 0 -> 1,R p", "p 1 -> 0,R p", "p 1 -> R p"], undecided 1, different tapes]
+    from right to left:
+      [["p 0,1 -> R p", p _ -> L q, "q 0 -> 1,L q", "q 1 -> 0,L q"], agrees, The tape was checked]
+
+flipping bits, with a final state and no alphabet:
+  block: &flip {type: tm, start: s, finals: [t], rules: ["s 0 -> 1,R s", "s 1 -> 0,R s", s _ -> S t]}
+  answers:
+    flipping nothing: [["p 0,1 -> R p", p _ -> S f], wrong 0, leaves 0 on the tape]
+    accepting at once: [[p any -> S f], wrong 0]
+    right: [["p 0 -> 1,R p", "p 1 -> 0,R p", p _ -> L f], agrees]
+
+the same, where only the language counts:
+  block: {<<: *flip, compare: language}
+  answers:
+    accepting at once: [[p any -> S f], undecided]
+
+the same, where only the tape counts:
+  block: {<<: *flip, compare: tape}
+  answers:
+    no final state: [["p 0 -> 1,R p", "p 1 -> 0,R p"], agrees]
+
+an input symbol that is also written:
+  block: {type: tm, start: s, finals: [t], rules: ["s a -> b,R s", s b -> R r, r b -> R r, s _ -> S t, r _ -> S t]}
+  answers:
+    everything: [[p any -> S f], wrong ba]
+    another tape: [[p a -> R p, p b -> R q, q b -> R q, p _ -> S f, q _ -> S f], agrees]
+
+the same, where the tape counts too:
+  block: {type: tm, start: s, finals: [t], compare: both, rules: ["s a -> b,R s", s b -> R r, r b -> R r, s _ -> S t, r _ -> S t]}
+  answers:
+    another tape: [[p a -> R p, p b -> R q, q b -> R q, p _ -> S f, q _ -> S f], wrong a]
+    another tape where it rejects:
+      [["p a -> b,R p", p b -> R q, q b -> R q, "q a -> _,R r", p _ -> S f, q _ -> S f], agrees]
+
+a decider from turingmachine.io:
+  block: {blank: " ", start state: s, table: {s: {a: {R: accept}, b: {R: reject}}, accept: {}, reject: {}}}
+  answers:
+    the other way round: [[p b -> R f], wrong a]
+    it erases its input: [["p a -> _,R q", "q a,b -> _,R q", q _ -> S f], agrees]
+
+Sipser's machine for the powers of two:
+  block:
+    type: tm
+    start: q1
+    finals: [done]
+    rules:
+      ["q1 0 -> _,R q2", q2 x -> R q2, "q2 0 -> x,R q3", q2 _ -> R done, q3 x -> R q3, q3 0 -> R q4,
+       q3 _ -> L q5, q4 x -> R q4, "q4 0 -> x,R q3", "q5 0,x -> L q5", q5 _ -> R q2]
+  answers:
+    one, two and the multiples of four:
+      - [p 0 -> R a, a _ -> S f, a 0 -> R b, b _ -> S f, b 0 -> R c, c 0 -> R d, d _ -> S f,
+         d 0 -> R e, e 0 -> R g, g 0 -> R c]
+      - wrong 000000000000
+
+an answer that does not halt on the words outside its language:
+  block: {type: tm, alphabet: [a, b], start: s, finals: [t], rules: [s b -> R s, s _ -> R s, s a -> R t]}
+  answers:
+    one that rejects them: [[p b -> R p, p a -> R f], agrees]
+    one that does not halt either: [[p b -> R p, p _ -> S p, p a -> R f], agrees]
+    one that accepts them: [[p any -> S f], wrong ε]

@@ -58,6 +58,7 @@ nav:
       - manual/gallery-turing.md
       - manual/gallery-activities.md
       - manual/blocks.md
+      - manual/verdicts.md
       - manual/forms.md
       - manual/regexes.md
       - manual/files.md

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Protocol, 
 
 from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.equations import Equations
-from fsmdocs.automata.listing.telling import telling_words
+from fsmdocs.automata.telling import telling_words
 from fsmdocs.automata.words import Word, read_word
 from fsmdocs.errors import FsmError
 from fsmdocs.limits import DEFAULT_LIMITS, Limits

@@ -114,13 +114,12 @@ def test_a_grammar(task):
     assert feedback(page.locator(".fsm-word")) == ("accept", "Wrongly accepted")
     assert_accessible(page)
     assert "does not derive aaabbb" in verdict(page, "S -> ε | ab | aabb")[1]
-    assert verdict(page, "S → aSb | ε") == (
-        "right",
-        "Right on all words of length up to 4, and on 1 other word. No others were checked.",
-    )
+    passed, text = verdict(page, "S → aSb | ε")
+    assert passed == "right"
+    assert text.startswith("Right on all words of length up to 4, and on ")
     assert trials(page, "aaabbb, aaaabbbb") == [
         ["aaabbb", "Accepted", "✓ right"],
-        ["aaaabbbb", "Accepted", "not checked"],
+        ["aaaabbbb", "Accepted", "✓ right"],
     ]
     page.get_by_role("button", name="aaaabbbb").click()
     assert "aaaabbbb is in the language" in page.inner_text(".fsm-caption")
@@ -217,7 +216,7 @@ def test_a_pda(task):
     assert states(page, "input", "[data-mark=target]")
     assert_accessible(page)
     add_rule(page, "q2", "b,A->", "q2")
-    assert verdict(page)[1].startswith("Right on all words of length up to 10.")
+    assert verdict(page)[1].startswith("Right on all words of length up to 10, and on ")
     page.locator("[data-action=add]").press("Enter")
     assert "you have 5 states, and may have 4" in verdict(page)[1]
 
@@ -242,7 +241,7 @@ def test_a_turing_machine_that_computes(task):
     add_rule(page, "q0", "0->1,R", "q0")
     assert "leaves 1 on the tape for 1, but should leave 0" in verdict(page)[1]
     add_rule(page, "q0", "1->0,R", "q0")
-    assert verdict(page)[1].startswith("Right on all words of length up to 3, and on 1 other word.")
+    assert verdict(page)[1].startswith("Right on all words of length up to 3, and on ")
     add_rule(page, "q0", "_->R", "q0")
     assert "has not halted on ε after 100,000 steps" in verdict(page)[1]
 

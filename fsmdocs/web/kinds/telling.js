@@ -1,4 +1,4 @@
-// The members that tell most about a language; automata/listing/telling.py finds the same ones.
+// The members that tell most about a language; automata/telling.py finds the same ones.
 
 import { listIn } from "../core/maps.js";
 import { EMPTY_WORD, WHOLE } from "./equations.js";

@@ -11,6 +11,6 @@ import { KINDS } from "../../kinds/table.js";
 export function membership({ kind, language, budget }, word, share = 1) {
   const { ending } = KINDS[kind].decider(language, Math.ceil(budget * share))(word);
   if (ending === "accepted") return "in";
-  if (ending === "escapes") return "loops";
+  if (ending === "escapes") return "unfinished";
   return ending === "rejected" || ending === "halted" ? "out" : ending;
 }

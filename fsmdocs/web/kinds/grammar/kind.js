@@ -6,6 +6,7 @@ import { GrammarExplanation } from "./explanation.js";
 import { Grammar } from "./grammar.js";
 import { linearNfa } from "./linear.js";
 import { readGrammar } from "./reader.js";
+import { grammarNotices } from "./slips.js";
 
 /** @import { Decider, WrittenKind } from "../kind.js" */
 /** @import { GrammarData } from "./grammar.js" */
@@ -27,7 +28,8 @@ export const grammar = {
   Explanation: GrammarExplanation,
   attempt(text, { alphabet, settings }) {
     const data = readGrammar(text, alphabet);
-    return { data, nfa: linearNfa(data), decide: decider(data, settings.maxParseSteps) };
+    const decide = decider(data, settings.maxParseSteps);
+    return { data, decide, nfa: linearNfa(data), notices: grammarNotices(data) };
   },
   decider,
   addEquations,

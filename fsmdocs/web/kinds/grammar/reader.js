@@ -2,7 +2,8 @@
 
 import { Mistake } from "../../core/errors.js";
 import { longestOf } from "../../core/patterns.js";
-import { EPSILONS, notInAlphabet } from "../../core/words.js";
+import { EPSILONS } from "../../core/words.js";
+import { unknownSymbol } from "./slips.js";
 
 /** @import { GrammarData, Production } from "./grammar.js" */
 
@@ -13,7 +14,8 @@ const QUOTED = String.raw`(?<![A-Z'])'[^']*'|'[^'\sA-Z|]+'|'\|'|"[^"]*"`;
 const BRACKETED = /^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^\][]+\])$/;
 const NAME = /^[\p{L}_\\](?:[\p{L}\p{N}_'′’.^-]|(?<=[_^])\{[^{}\s]+\})*$/u;
 const TERMINAL_FIRST = /^(?:[a-z]{1,2}[A-Z]{1,2}|[a-z][A-Z][a-z])$/; // aB, but not ifStmt
-const TYPESET_EPSILONS = ["𝜀", "𝜖", "𝜆", "\\epsilon", "\\varepsilon", "\\lambda"];
+const TEX_EPSILONS = ["\\epsilon", "\\varepsilon", "\\lambda"];
+const TYPESET_EPSILONS = ["𝜀", "𝜖", "𝜆", ...TEX_EPSILONS.flatMap((tex) => [tex, `$${tex}$`])];
 
 /**
  * @typedef {{text: string, start: number}} Span
@@ -37,7 +39,7 @@ function uncommented(line, alphabet) {
 function sides(text, alphabet) {
   /** @type {{left: Span, right: Span}[]} */
   const written = [];
-  for (const { 0: typed, index: start } of text.matchAll(/\S.*/g)) {
+  for (const { 0: typed, index: start } of text.matchAll(/(?!- )\S.*/g)) {
     if (/^(#|\/\/)/.test(typed)) continue;
     const line = uncommented(typed.trimEnd(), alphabet);
     const arrow = line.startsWith("|") ? null : ARROW.exec(line);
@@ -107,9 +109,7 @@ function body(runs, alphabet) {
   if (symbols.length === 1 && symbols[0].text === "∅" && symbols[0].kind === "bare") return;
   const unknown = symbols.find(({ text, kind }) => kind !== "variable" && !alphabet.includes(text));
   if (!unknown) return symbols.map(({ text }) => text);
-  if (/^[A-Z]$/.test(unknown.text) && unknown.kind === "bare")
-    throw mistake(unknown, `${unknown.text} has no production. Give it one, or correct it.`);
-  throw mistake(unknown, notInAlphabet(unknown.text, alphabet));
+  throw unknownSymbol(unknown, runs.find((run) => run.includes(unknown)) ?? [], alphabet);
 }
 
 /**

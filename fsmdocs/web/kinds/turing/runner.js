@@ -19,6 +19,7 @@ const VERDICTS = /** @type {const} */ ({
   rejected: "reject",
   halted: "halt",
   loops: "loop",
+  escapes: "loop",
   unfinished: "undecided",
 });
 

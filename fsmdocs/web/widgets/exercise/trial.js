@@ -103,7 +103,7 @@ export class Trial {
     this.doubt ??= fault;
   }
 
-  /** @type {(word: string[], mistake: Verdict) => Generator<string, Verdict>} */
+  /** @type {(word: string[], mistake: Verdict, cuts?: number) => Generator<string, Verdict>} */
   *shortened(word, mistake, cuts = MOST_CUTS) {
     let left = cuts;
     for (const shorter of shortenings(word)) {

@@ -99,7 +99,7 @@ def test_a_true_claim_builds(block, form):
         (NFA + "form: dfa", "p has more than one rule for b."),
         (PARTIAL + "form: complete", "p has no rule for b."),
         (NFA + "form: cnf", "this is a finite automaton, not a grammar."),
-        (REGEX + "form: deterministic", "this is a regex"),
+        (REGEX + "form: deterministic", "this is a regex. Remove it."),
         (ANBN + "form: cfn", 'form can\'t be "cfn". Did you mean "cnf"?'),
     ],
 )

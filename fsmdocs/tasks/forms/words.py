@@ -88,7 +88,8 @@ def kind_and_forms(key: str, words: tuple[str, ...], own: str) -> tuple[str, tup
     fitting = set.intersection(*map(_kinds, words))
     if len(fitting) > 1 and own not in fitting:
         cause = f"deterministic is for a machine, and this is a {own}."
-        raise FsmError(Problem(f"{cause} Write dfa, dpda or dtm.", about=key))
+        fix = "Write dfa, dpda or dtm." if key == "require" else "Remove it."
+        raise FsmError(Problem(f"{cause} {fix}", about=key))
     kind = own if own in fitting else fitting.pop()
     return kind, tuple(form for form in FORMS if form.kind == kind and form.name in names)
 

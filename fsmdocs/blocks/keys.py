@@ -2,7 +2,8 @@
 
 from fsmdocs.blocks.registry import VIEWS
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.keys import MACHINE_KEYS
+from fsmdocs.formats.yaml.keys import CONVENTION_KEYS, MACHINE_KEYS, folded
+from fsmdocs.formats.yaml.nodes import text_of
 
 SOURCE_KEYS = (
     *MACHINE_KEYS,
@@ -46,6 +47,11 @@ def source_keys(fields: Fields) -> list[str]:
     if "start" in fields and "grammar" not in fields and (given or borrowed in ([], ["regex"])):
         given = ["start"]
     return given + borrowed
+
+
+def stated_in(fields: Fields) -> dict[str, str]:
+    """For `Source.stated`."""
+    return {key: folded(text_of(fields[key])) for key in CONVENTION_KEYS if key in fields}
 
 
 def refuse_second_source(fields: Fields, first: str, second: str) -> None:

@@ -5,15 +5,17 @@ from dataclasses import dataclass, field, replace
 
 from fsmdocs.automata.models import Model, states_of
 from fsmdocs.automata.pushdown.septuple import ACCEPTANCES
-from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS, parse_regex
+from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS
 from fsmdocs.automata.symbol_sets import Classes
 from fsmdocs.blocks import claims
+from fsmdocs.blocks.jflap import jflap_source
 from fsmdocs.blocks.keys import (
     BLOCK_KEYS,
     BORROWING_KEYS,
     SOURCE_KEYS,
     refuse_second_source,
     source_keys,
+    stated_in,
 )
 from fsmdocs.blocks.options import Options
 from fsmdocs.blocks.paths import MACHINE_SUFFIXES, Lookup, check_exists
@@ -22,16 +24,14 @@ from fsmdocs.errors import FsmError, Report, quoted, suggestion
 from fsmdocs.formats import text as texts
 from fsmdocs.formats.foreign import refuse_foreign
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
-from fsmdocs.formats.jflap.reader import read_jflap
 from fsmdocs.formats.task_symbols import TaskSymbols
 from fsmdocs.formats.yaml import nodes as yaml_nodes
 from fsmdocs.formats.yaml.alphabet import Alphabet
 from fsmdocs.formats.yaml.fields import Fields
-from fsmdocs.formats.yaml.keys import CONVENTION_KEYS, folded
-from fsmdocs.formats.yaml.nodes import Pairs, Scalar, text_of
+from fsmdocs.formats.yaml.nodes import Pairs, Scalar
 from fsmdocs.formats.yaml.turing import turingmachine_io
 from fsmdocs.kinds.keys import keys_suit, kind_for
-from fsmdocs.kinds.regex import parse_submitted, read_regex, regex_source
+from fsmdocs.kinds.regex import read_regex
 from fsmdocs.walkthrough import Source
 from fsmdocs.walkthrough.order import natural_order
 
@@ -72,24 +72,8 @@ def read_document(text: str, scope: Scope, report: Report) -> Source | None:
             raise FsmError("this file is empty. Save the machine into it again.")
         if not is_jflap(text):
             return read_checked(read_fields(text, scope, report), scope)
-        return _from_jflap(text, scope, report)
+        return jflap_source(text, scope.options, scope.task, report)
     return None
-
-
-def _from_jflap(text: str, scope: Scope, report: Report) -> Source:
-    options, limits, task = scope.options, scope.options.limits, scope.task
-    text = texts.checked(text, limits)
-    drawn = read_jflap(text, options.labels, limits, report, options.accept_by, task)
-    if isinstance(drawn, str):
-        # Our notices on what a sign may have meant don't hold for JFLAP's notation.
-        regex = (
-            parse_submitted(drawn, None, task, limits)
-            if task
-            else parse_regex(drawn, limits=limits)
-        )
-        return regex_source(regex, None, limits)
-    order, stated = _natural(drawn.machine), dict.fromkeys(drawn.stated, "")
-    return Source(drawn.machine, positions=drawn.positions, order=order, stated=stated)
 
 
 def read_checked(fields: Fields, scope: Scope) -> Source | None:
@@ -150,16 +134,11 @@ def _read_source(fields: Fields, scope: Scope, classes: Classes) -> Source | Non
         grouped = fields.flag("group", source.grouped or bool(alphabet.classes))
         classes, stated = (
             {**source.classes, **alphabet.classes},
-            {**source.stated, **_stated(fields)},
+            {**source.stated, **stated_in(fields)},
         )
         source = replace(source, classes=classes, grouped=grouped, stated=stated)
         return read_placement(fields, source)
     return None
-
-
-def _stated(fields: Fields) -> dict[str, str]:
-    given = {key: fields[key] for key in CONVENTION_KEYS if key in fields}
-    return {key: folded(text_of(node)) for key, node in given.items()}
 
 
 def _written(fields: Fields, alphabet: Alphabet, scope: Scope) -> Source | None:

@@ -51,6 +51,8 @@ RIGHT = {
     "no spaces in a grammar": (SUMS, "grammar: E -> E+E | id"),
     "a grammar from JFLAP": (SUMS, jflap_grammar(("E", "E+E"), ("E", "id"))),
     "spaces in JFLAP": (SUMS, jflap_grammar(("E", "E + E"), ("E", " id"))),
+    "a block with its fence": (SUMS, f"```fsm\r\n{SUMS}\r\n```\r\n"),
+    "ε twice": ("grammar: S -> a S | ε", "grammar: S -> a S | εε"),
     "some spaces": ("grammar: S -> aSb | ab", "grammar: S -> a S b | ab"),
     "an answer in letters": ("grammar: E -> E+E | id", SUMS),
     "capitals as terminals": ("grammar: S -> 'A'S | 'ID'", jflap_grammar(("S", "AS"), ("S", "ID"))),

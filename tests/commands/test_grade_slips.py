@@ -16,6 +16,7 @@ AS_SAVED = {"alphabet": ["a"], "tape-alphabet": ["a", "B", "_"], "blank": "_", "
     [
         ("start: p\nfinals: [q]\nrules: [p a q, p e q]", EMPTY_WORD),
         (jflap_machine("fa", "q", ("p", "a", "q"), ("p", "e", "q")), EMPTY_WORD),
+        ("start: p\nfinals: [q]\nrules: [p aa q]", '"aa" is read as one symbol'),
         ("regex: a|e", EMPTY_WORD),
         ("regex: a|e\nalphabet: [a]", EMPTY_WORD),
         (jflap_regex("a+e"), EMPTY_WORD),

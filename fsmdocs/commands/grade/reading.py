@@ -25,6 +25,7 @@ _IGNORED_KEYS = tuple(key for key in BLOCK_KEYS if key not in SOURCE_KEYS)
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
 _MOST_NOTES = 6
 _SIGN_OF_A_MACHINE = re.compile(r"""<structure|\b(rules|regex|grammar|file|use)["']?:""")
+_FENCE = re.compile(r"`{3,} ?\w*\s*")
 _KEY_TO_ADD = re.compile(r"\b(accept-by|labels): (?=[a-z])")
 
 
@@ -36,7 +37,7 @@ def read_submission(
         raise FsmError(submission.fault)
     report, source, text = Report(), None, ""
     with report.at(None):
-        text = read_text(submission.path, options, report)
+        text = _unfenced(read_text(submission.path, options, report))
         own = replace(options, plus=conventions.plus or options.plus)
         scope = Scope(own, _NO_FILES, task=conventions.symbols)
         if is_jflap(text) or not text.strip():
@@ -61,6 +62,15 @@ def read_submission(
     if len(notes) > _MOST_NOTES:
         notes[_MOST_NOTES:] = [f"Notes left out: {len(notes) - _MOST_NOTES}."]
     return source, tuple(notes)
+
+
+def _unfenced(text: str) -> str:
+    """A block as an editor copies it. Its lines keep their numbers."""
+    first, _, rest = text.strip().partition("\n")
+    body, _, last = rest.rpartition("\n")
+    if not (_FENCE.fullmatch(first) and _FENCE.fullmatch(last)):
+        return text
+    return text[: text.index(first)] + "\n" + body
 
 
 def _machine_only(fields: Fields) -> Fields:

@@ -19,11 +19,13 @@ from fsmdocs.messages import say
 
 def foreign_slips(symbols: Iterable[str], alphabet: Collection[str]) -> Iterator[str]:
     """The page refuses these as they are typed."""
-    for symbol in symbols:
-        if symbol in EPSILON_LOOK_ALIKES and symbol not in alphabet:
+    for symbol in (symbol for symbol in symbols if symbol not in alphabet):
+        if symbol in EPSILON_LOOK_ALIKES:
             yield say(
                 "{symbol} is read as a symbol. For the empty word, write ε.", symbol=quoted(symbol)
             )
+        elif all(character in alphabet for character in symbol):
+            yield say("{symbol} is read as one symbol, and not as several.", symbol=quoted(symbol))
 
 
 def final_slips(start: str, finals: Collection[str], rules: Sequence[Any]) -> Iterator[str]:

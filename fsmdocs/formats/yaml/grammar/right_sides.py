@@ -53,6 +53,7 @@ class RightSides:
         pieces: list[Piece] = []
         for run in alternative:
             is_word = len(run) > 1 and all(piece.kind == "bare" for piece in run)
+            is_word = is_word and not all(self._is_empty(piece.text) for piece in run)
             pieces += [Piece(text_of(run), "bare")] if is_word and self.parted_by_spaces else run
         return [piece for piece in pieces if piece.text and not self._is_empty(piece.text)]
 

@@ -201,3 +201,72 @@ an answer that does not halt on the words outside its language:
     one that rejects them: [[p b -> R p, p a -> R f], agrees]
     one that does not halt either: [[p b -> R p, p _ -> S p, p a -> R f], agrees]
     one that accepts them: [[p any -> S f], wrong ε]
+
+the lesson's Chomsky normal form:
+  block: {grammar: [S -> AX | b, X -> SA, A -> a], require: cnf}
+  answers:
+    the language alone: [S -> aSa | b, wrong, "S → aSa has more than two symbols"]
+    the form alone: ["S -> AX | b\nX -> SA | a\nA -> a", wrong aa]
+    split the other way: ["S -> XA | b\nX -> AS\nA -> a", agrees]
+
+the lesson's grammar with no ε rules:
+  block: {grammar: [S -> AB | A | B, A -> aA | a, B -> bBc | bc], require: no-epsilon}
+  answers:
+    the language alone: ["S -> aAB | AbBc\nA -> aA | ε\nB -> bBc | ε", wrong, "A → ε is an ε rule"]
+    fewer variables: ["S -> aS | a | B\nB -> bBc | bc", agrees]
+
+Greibach normal form, with ε in the language:
+  block: {grammar: S -> aSb | ε, require: gnf}
+  answers:
+    the answer itself: [S -> aSb | ε, wrong, "a terminal after its first symbol"]
+    a new start: ["T -> aSB | aB | ε\nS -> aSB | aB\nB -> b", agrees]
+
+a tidy grammar with no left recursion:
+  block: {grammar: E -> E + E | id, require: [no-left-recursion, no-unit, no-useless]}
+  answers:
+    left recursion: [E -> E+id | id, wrong, "With E → E + id"]
+    a unit rule: ["E -> T\nT -> id+T | id", wrong, "E → T is a unit rule"]
+    a spare variable: ["E -> id+E | id\nT -> id", wrong, "E never leads to T"]
+    no spaces: [E->id+E|id, agrees]
+
+a left-linear grammar:
+  block: {regex: (ab)*, require: left-linear}
+  answers:
+    right-linear: [S -> abS | ε, wrong]
+    left-linear: [S -> Sab | ε, right]
+
+an unambiguous grammar for a regular language:
+  block: {regex: a*, require: unambiguous}
+  answers:
+    linear and ambiguous: [S -> aS | aaS | ε, wrong aa, "two parse trees"]
+    not linear, and unambiguous: [S -> aSa | a | ε, agrees, "a longer one might"]
+
+a minimal DFA:
+  block: {regex: ab*, require: minimal}
+  answers:
+    with no dead state: [[p a f, f b f], right]
+    with a dead state: [[p a f, f b f, p b d, f a d, "d a,b d"], right]
+    with two dead states: [[p a f, f b f, p b d, f a e], wrong, "they can be one state"]
+
+a complete DFA over a class:
+  block: {classes: {digit: 0-9}, regex: digit digit*, require: complete}
+  answers:
+    a missing rule: [[p digit f], wrong, "f has no rule for digit"]
+    every rule: [[p digit f, f digit f], right]
+
+a deterministic PDA:
+  block: {grammar: S -> aSb | ab, require: dpda}
+  answers:
+    it guesses the middle:
+      - ["p ,->$ q", "q a,->A q", "q ,-> r", "r b,A-> s", "s b,A-> s", "s ,$-> f"]
+      - wrong
+      - "In q, both"
+    it waits for a b:
+      - ["p ,->$ q", "q a,->A q", "q b,A-> s", "s b,A-> s", "s ,$-> f"]
+      - agrees
+
+a deterministic Turing machine:
+  block: {regex: (a|b)*b(a|b)*, require: [tm, deterministic]}
+  answers:
+    it guesses a b: [["p a,b -> R p", p b -> R f], wrong, "p has more than one rule for b"]
+    it takes the first: [[p a -> R p, p b -> R f], agrees]

@@ -21,8 +21,8 @@ export const regex = {
   isOneLine: true,
   Explanation: RegexExplanation,
   attempt(text, { notation }) {
-    const { nfa } = readRegex(text, /** @type {RegexNotation} */ (notation));
-    return { nfa, decide: deciderOf(nfa) };
+    const { nfa, notices } = readRegex(text, /** @type {RegexNotation} */ (notation));
+    return { nfa, notices, decide: deciderOf(nfa) };
   },
   decider: finite.decider,
 };

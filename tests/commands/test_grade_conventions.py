@@ -102,6 +102,11 @@ RIGHT = {
         pda("", "finals: [f]\naccept-by: both"),
         jflap_machine("pda", "q", *RULES),
     ),
+    "two symbols that spell the task's bottom": (
+        pda("Z0", "bottom: Z0\nfinals: [f]"),
+        "type: pda\nstart: p\nfinals: [f]\nbottom: Z\nrules: ['p ε,ε -> ε q', 'p a,ε -> Z0 p',"
+        " 'q b,Z -> ε r', 'r ε,0 -> ε q', 'q ε,Z -> ε f']\naccept-by: both",
+    ),
     "neither key": (BY_EMPTY_STACK, pda("Z")),
     "a marker of its own": (BY_EMPTY_STACK, SIPSER),
     "its own keys": (BY_EMPTY_STACK, pda("X", "bottom: X\nfinals: [f]\naccept-by: final-state")),

@@ -26,12 +26,14 @@ def following_pda(
 ) -> tuple[PushdownAutomaton, list[str]]:
     """With what was assumed. `has_space` says that a space is one of the task's stack symbols."""
     assumed = []
+    if "bottom" in stated:
+        bottom = pda.bottom
     if "stack-alphabet" not in stated:
         pda = _made(pda, list(_respelled(pda, has_space, bottom)), pda.bottom, pda.accept_by)
-    bottom = pda.bottom if "bottom" in stated else _bottom(pda, bottom)
+    bottom = _bottom(pda, bottom)
     if bottom != pda.bottom:
         stack = quoted(show_word(bottom, bottom))
-        assumed.append(say("Its stack is read as starting with {stack}.", stack=stack))
+        assumed.append(say("Its starting stack is read as {stack}.", stack=stack))
     own = pda.accept_by if "accept-by" in stated else _acceptance(pda, bottom, accept_by)
     is_plain = own == accept_by == "final-state" and not _removes(pda, bottom)
     if "accept-by" not in stated and not is_plain:
@@ -59,7 +61,7 @@ def _bottom(pda: PushdownAutomaton, given: Word) -> Word:
     if not idle_pops(pda, pda.bottom).keys().isdisjoint(given):
         return given
     pops_its_own = any(symbol in pda.bottom for rule in pda.rules for symbol in rule.pop)
-    return pda.bottom if pops_its_own or not pda.bottom else given
+    return pda.bottom if pops_its_own or given else ()  # JFLAP's Z would keep it from emptying
 
 
 def _acceptance(pda: PushdownAutomaton, bottom: Word, given: Acceptance) -> Acceptance:

@@ -45,8 +45,9 @@ lint: $(VENV)/.lint $(NPM_TOOLS)
 	$(call bundle,$(abspath $(VENV))/built)
 	@diff -rq $(WEB)/built $(VENV)/built || { echo "The bundles are stale: run make bundles."; exit 1; }
 
-# Real JFLAP files, which are not ours to commit. Without them two groups skip.
+# Real JFLAP files, which are not ours to commit. Without them some groups skip.
 bench: export FSMDOCS_JFLAP_FILES ?= $(realpath ../shared/jflap)
+bench: export FSMDOCS_MORE_JFLAP_FILES ?= $(realpath ../shared/jflap-more)
 bench: $(VENV)/.test
 	$(BIN)/python tests/chromium.py
 	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ARGS)

@@ -14,10 +14,14 @@ from benchmarks.drawings import drawings
 from benchmarks.grading import grading
 from benchmarks.growth import growth
 from benchmarks.hard import hard
+from benchmarks.marking import pauses, verdicts
 from benchmarks.rivals import parsing, subset, turing
 from benchmarks.screens import screens
 
-EVERY = scale, hard, subset, parsing, turing, grading, growth, weight, frames, drawings, screens
+EVERY = (
+    *(scale, hard, subset, parsing, turing, grading, verdicts, pauses),
+    *(growth, weight, frames, drawings, screens),
+)
 GROUPS = {group.__name__: group for group in (course, *EVERY)}  # scale begins with course
 
 if unknown := [name for name in sys.argv[1:] if name not in GROUPS]:

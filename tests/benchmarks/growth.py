@@ -5,7 +5,7 @@ import turing_machines
 
 import fsmdocs
 from benchmarks.costs import costs
-from benchmarks.grading import grade, write_class
+from benchmarks.grading import finite_class, grade
 from benchmarks.report import row
 from benchmarks.rivals import ARITHMETIC, expression
 
@@ -19,7 +19,7 @@ def growth(folder):
     _tenfold("word, for a grammar", grammar.accepts, *words)
     _tenfold("word, for a PDA", pda.accepts, _anbn(500), _anbn(5000))
     _tenfold("run of a Turing machine", tm.accepts, _anbn(150), _anbn(475))  # about 2n² steps
-    classes = (write_class(folder / str(size), size) for size in (100, 1000))
+    classes = (finite_class(folder / str(size), size) for size in (100, 1000))
     _tenfold("class", grade, *classes, runs=3)
 
 

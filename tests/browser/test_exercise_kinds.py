@@ -243,7 +243,7 @@ def test_a_turing_machine_that_computes(task):
     add_rule(page, "q0", "1->0,R", "q0")
     assert verdict(page)[1].startswith("Right on all words of length up to 3, and on ")
     add_rule(page, "q0", "_->R", "q0")
-    assert "has not halted on ε after 100,000 steps" in verdict(page)[1]
+    assert "never halts on ε: it walks over blanks for ever" in verdict(page)[1]
 
 
 @pytest.mark.parametrize("kind", ["dfa", "pda", "tm"])

@@ -59,4 +59,5 @@ class Build:
             html += f'<pre><code class="language-yaml">{escape(shown.listing)}</code></pre>'
         # By name where there is one, so that links survive edits to the page.
         anchor = f"fsm-{shown.slug or position}"
-        return html + markup.figure_box(shown.widget, anchor, shown.title, shown.html)
+        box = markup.figure_box(shown.widget, anchor, shown.title, shown.html, shown.question)
+        return html + box

@@ -20,6 +20,7 @@ class Shown(NamedTuple):
     title: str  # as markup
     listing: str
     html: str
+    question: str = ""  # by which saved work finds a block that has no name or title
 
 
 class Search(NamedTuple):

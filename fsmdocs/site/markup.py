@@ -16,11 +16,12 @@ _ID = re.compile(r"""<div [^<>]*?data-fsm=[^<>]*? id=["']?([\w.-]+)""")
 _TAKEN_OUT = re.compile(r"<!--fsm-content (\d+)-->")
 
 
-def figure_box(widget: str, anchor: str, title: str, content: str) -> str:
+def figure_box(widget: str, anchor: str, title: str, content: str, question: str) -> str:
     """The title and the content are markup."""
     heading = f'<p class="fsm-title">{_verbatim(title)}</p>' if title else ""
+    hook = f' data-question="{question}"' if question else ""
     return (
-        f'<div class="fsm" data-fsm="{widget}" id="{anchor}">{heading}'
+        f'<div class="fsm" data-fsm="{widget}" id="{anchor}"{hook}>{heading}'
         f"{_CONTENT_OPENS}{_verbatim(content)}{_CONTENT_CLOSES}</div>"
     )
 

@@ -19,6 +19,8 @@ from fsmdocs.site.entries import Entry, Search, Shown
 if TYPE_CHECKING:
     from fsmdocs.blocks.block import Block
 
+_KEEP_WORK = ("exercise", "editor", "practice")  # widgets
+
 
 @dataclass(eq=False)
 class Draft:
@@ -93,8 +95,17 @@ class Page:
 
         lookup = replace(draft.lookup, on_found=note_search)
         if block := self._read(draft, self._named, lookup, draft.report):
-            draft.drawing = start_drawing(block, draft.report, self._options, self._graphviz)
+            drawing = start_drawing(block, draft.report, self._options, self._graphviz)
+            is_named = block.name or block.title
+            draft.drawing = drawing if is_named else lambda: self._with_question(drawing(), draft)
         return draft.sources or ()
+
+    def _with_question(self, shown: Shown | None, draft: Draft) -> Shown | None:
+        from fsmdocs.blocks.question import fingerprint
+
+        if shown and shown.widget in _KEEP_WORK:
+            return shown._replace(question=fingerprint(draft.text, self._options.limits))
+        return shown
 
     def _read(
         self, draft: Draft, named: Mapping[str, Draft], lookup: Lookup, report: Report

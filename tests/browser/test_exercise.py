@@ -140,6 +140,7 @@ def test_it_works_where_storage_is_refused(visit):
     page.evaluate(f"Object.defineProperty(window, 'localStorage', {{ get: {refuse} }}) && 0")
     fill(page, q0_a="q0")
     assert rules(page, "input", "unused") == {"q0 a q0"}
+    assert "will be lost when you leave. Press “Save my answer”" in page.inner_text(".fsm")
 
 
 def test_a_machine_that_blows_up_gets_a_message(visit):

@@ -52,9 +52,9 @@ def test_start_again_clears_it_and_can_be_undone(visit):
     assert left(page) == "8 rules left"
     press(page, "closures")
     press(page, "restart")
-    assert stored(page) == {}
     page.reload()
     assert states(page, "result") == set()
+    assert page.locator("[data-action=closures]").get_attribute("aria-pressed") == "false"
 
 
 def test_damaged_work_or_another_version_is_dropped(visit):
@@ -81,6 +81,7 @@ def test_with_no_storage_it_works_all_the_same(visit):
     press(page, "restart")
     press(page, "expand", 2)
     assert left(page) == "8 rules left"
+    assert page.get_by_text("Keep this page open").is_visible()
 
 
 @pytest.mark.parametrize(

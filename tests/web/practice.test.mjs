@@ -6,7 +6,7 @@ import { Machine } from "../../fsmdocs/web/kinds/finite/machine.js";
 import { Progress } from "../../fsmdocs/web/widgets/practice/progress.js";
 import { SavedWork } from "../../fsmdocs/web/widgets/practice/saved-work.js";
 import { Tutor } from "../../fsmdocs/web/widgets/practice/tutor.js";
-import { pageWith } from "./storage.mjs";
+import { emptyStorage, tabWith } from "./storage.mjs";
 
 const RULES = ["S a A", "S a B", "A b C", "B b D", "C a E", "D  S", "E  S"];
 const ND = { states: [..."SABCDE"], alphabet: ["a", "b"], start: "S", finals: ["S"], kind: "nfa" };
@@ -23,7 +23,7 @@ const remarks = (all) => all.map(({ text, rules }) => [text, ...rules.map((r) =>
 
 function after(...moves) {
   const progress = new Progress(nfa, SETS);
-  assert.ok(progress.replay(moves));
+  assert.ok(progress.replay({ moves, discarded: [] }));
   return progress;
 }
 
@@ -40,7 +40,7 @@ test("the questions are the start and each rule of the DFA", () => {
 
 test("with no dead state, an empty answer finds nothing", () => {
   const progress = new Progress(nfa, SETS.toSpliced(2, 1));
-  progress.replay([[0], [2]]);
+  progress.replay({ moves: [[0], [2]], discarded: [] });
   assert.deepEqual([...progress.known], ["{S}"]);
   assert.equal(tutor.spelled(progress.cells[1]), "{S} –b→ ∅, which is left out");
 });
@@ -54,7 +54,7 @@ test("a question opens when its source has been found", () => {
 test("undo takes back one whole move", () => {
   const progress = after([0], [1, 2]);
   assert.equal(progress.undo(), progress.cells[0]);
-  assert.deepEqual([progress.numbered, progress.unanswered.length], [[[0]], 10]);
+  assert.deepEqual([progress.numbered.moves, progress.unanswered.length], [[[0]], 10]);
   progress.undo();
   assert.equal(progress.canUndo, false);
 });
@@ -63,9 +63,9 @@ test("starting again, even twice, can be undone until the next move", () => {
   const progress = after([0], [1]);
   progress.restart();
   progress.restart();
-  assert.deepEqual([progress.numbered, progress.canUndo], [[], true]);
+  assert.deepEqual([progress.numbered.moves, progress.canUndo], [[], true]);
   progress.undo();
-  assert.deepEqual(progress.numbered, [[0], [1]]);
+  assert.deepEqual(progress.numbered.moves, [[0], [1]]);
   progress.restart();
   progress.add([progress.start]);
   progress.undo();
@@ -75,8 +75,9 @@ test("starting again, even twice, can be undone until the next move", () => {
 for (const moves of [[[0], [99]], [[0], [0]], [[1]], [[0], [9]]]) {
   test(`no student could have made the moves ${JSON.stringify(moves)}`, () => {
     const progress = after([0], [2]);
-    assert.equal(progress.replay(moves), false);
-    assert.deepEqual(progress.numbered, [[0], [2]]);
+    assert.equal(progress.replay({ moves, discarded: [] }), false);
+    assert.equal(progress.replay({ moves: [], discarded: moves }), false);
+    assert.deepEqual(progress.numbered.moves, [[0], [2]]);
   });
 }
 
@@ -146,10 +147,17 @@ test("the last hint for the start says whether an ε rule leaves it", () => {
   ]);
 });
 
-const WORK = { moves: [[0], [1, 2]], asked: 4, chosen: ["C"], final: true, closures: false };
+const WORK = {
+  moves: [[0], [1, 2]],
+  asked: 4,
+  chosen: ["C"],
+  final: true,
+  closures: false,
+  discarded: [],
+};
 
 function saving() {
-  const { roots, items } = pageWith("/", "nd");
+  const [{ items }, { roots }] = [emptyStorage(), tabWith("/", "nd")];
   const saved = new SavedWork(roots[0], nfa, SETS);
   saved.save(WORK);
   return { saved, items, root: roots[0] };
@@ -166,7 +174,7 @@ test("work lasts as long as the machine, whatever the order of its rules", () =>
 test("work that has not begun leaves nothing stored", () => {
   const { saved, items } = saving();
   saved.save({ ...WORK, moves: [], chosen: [], final: false });
-  assert.equal(items.size, 0);
+  assert.deepEqual(items, {});
 });
 
 for (const change of [
@@ -178,8 +186,8 @@ for (const change of [
 ]) {
   test(`saved work with ${JSON.stringify(change)} is dropped`, () => {
     const { saved, items } = saving();
-    const [[key, text]] = items;
-    items.set(key, JSON.stringify({ ...JSON.parse(text), ...change }));
+    const [[key, text]] = Object.entries(items);
+    items[key] = JSON.stringify({ ...JSON.parse(text), ...change });
     assert.equal(saved.load(), undefined);
   });
 }

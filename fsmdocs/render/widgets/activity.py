@@ -7,6 +7,7 @@ from fsmdocs.render.widgets.contents import Contents
 from fsmdocs.render.widgets.player import INPUT
 
 FEEDBACK = '<p class="fsm-feedback" role="status"></p>'
+KEEPING = '<p class="fsm-keeping fsm-scripted" role="status"></p>'  # where a Store speaks
 
 
 def text_button(action: str, label: str, toggles: bool = False) -> str:

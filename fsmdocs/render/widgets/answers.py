@@ -5,7 +5,7 @@ from html import escape
 
 from fsmdocs.render.panes import line_pane, scrolling_pane
 from fsmdocs.render.widgets import editor
-from fsmdocs.render.widgets.activity import FEEDBACK, text_button, word_bar
+from fsmdocs.render.widgets.activity import FEEDBACK, KEEPING, text_button, word_bar
 from fsmdocs.render.widgets.contents import Contents
 from fsmdocs.render.widgets.player import player
 from fsmdocs.render.widgets.runs import TREE_PANE, run_parts
@@ -62,7 +62,7 @@ def _written(label: str, rows: int, advice: str, signs: list[str]) -> str:
     return (
         f'<div class="fsm-written fsm-scripted">{field}<div class="fsm-bar">{keys}'
         f'<span class="fsm-advice">{escape(advice)}</span></div></div>'
-        f"{_checking(text_button('reset', 'Start again') + _FILES)}"
+        f"{_checking(editor.EDITS + _FILES)}"
         '<p class="fsm-excerpt fsm-scripted" aria-live="polite"></p>'
     )
 
@@ -70,4 +70,4 @@ def _written(label: str, rows: int, advice: str, signs: list[str]) -> str:
 def _checking(buttons: str = "") -> str:
     check = text_button("check", "Check")
     notices = '<div class="fsm-notices" role="status"></div>'
-    return f'<div class="fsm-bar fsm-checking">{check}{buttons}{FEEDBACK}{notices}</div>'
+    return f'<div class="fsm-bar fsm-checking">{check}{buttons}{FEEDBACK}{notices}{KEEPING}</div>'

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from html import escape
 
-from fsmdocs.render.widgets.activity import config, text_button
+from fsmdocs.render.widgets.activity import KEEPING, config, text_button
 from fsmdocs.render.widgets.contents import Contents
 from fsmdocs.render.widgets.player import INPUT, player
 from fsmdocs.render.widgets.runs import run_parts
@@ -61,7 +61,7 @@ def markup(contents: Contents) -> str:
     files = text_button("copy", "Copy as a block") + text_button("save", "Save")
     inside = (
         f"{toolbar(starter)}{player([''], 0, tape + contents.legend, DRAWING + bar)}"
-        f'<div class="fsm-bench fsm-scripted">{table(contents.data)}'
+        f'{KEEPING}<div class="fsm-bench fsm-scripted">{table(contents.data)}'
         f'<div class="fsm-bar">{files}{text_button("open", "Open")}{FILED}</div>'
         '<textarea class="fsm-copied" aria-label="The block" rows="10" readonly hidden></textarea>'
         "</div>"

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from fsmdocs.render.widgets.activity import FEEDBACK, config, text_button
+from fsmdocs.render.widgets.activity import FEEDBACK, KEEPING, config, text_button
 from fsmdocs.render.widgets.contents import Contents
 from fsmdocs.render.widgets.player import INPUT, numbered, staged
 
@@ -37,6 +37,6 @@ def markup(contents: Contents) -> str:
         '<div class="fsm-bar">'
         f'<label>{INPUT}type="checkbox" name="final"> and that set is final</label>'
         '</div><div class="fsm-bar"><button data-action="check">Check</button>'
-        f"{''.join(text_button(*each) for each in buttons)}</div></form>{FEEDBACK}"
+        f"{''.join(text_button(*each) for each in buttons)}</div></form>{FEEDBACK}{KEEPING}"
         f"{staged(contents.body)}{numbered(contents.captions)}</fsm-practice>"
     )

@@ -17,8 +17,8 @@ export class Commands {
     const actions = {
       add: () => bench.add(),
       "add-rule": () => this.addRule(),
-      undo: () => bench.travel(bench.past, bench.future),
-      redo: () => bench.travel(bench.future, bench.past),
+      undo: () => bench.travel("undo"),
+      redo: () => bench.travel("redo"),
       reset: () => bench.replace(bench.starter()),
       original: (button) => {
         button.ariaPressed = String(bench.find(".fsm-original").classList.toggle("fsm-shown"));
@@ -48,8 +48,7 @@ export class Commands {
     const letter = (event.ctrlKey || event.metaKey) && !isTyping && event.key.toLowerCase();
     if (letter !== "z" && letter !== "y") return;
     event.preventDefault();
-    if (letter === "y" || event.shiftKey) bench.travel(bench.future, bench.past);
-    else bench.travel(bench.past, bench.future);
+    bench.travel(letter === "y" || event.shiftKey ? "redo" : "undo");
   }
 
   addRule() {

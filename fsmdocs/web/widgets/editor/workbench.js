@@ -2,6 +2,7 @@
 
 import { find, showFeedback } from "../../core/dom.js";
 import { Mistake } from "../../core/errors.js";
+import { History } from "../../core/history.js";
 import { DRAWN_KINDS } from "../../kinds/table.js";
 import {
   addState,
@@ -18,20 +19,13 @@ import { Inspector } from "./inspector.js";
 import { machineAsWork } from "./machine-file.js";
 import { Tables } from "./tables.js";
 
+/** @import { Kept } from "../../core/store.js" */
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
 /** @import { Role, Spot, Work } from "../../kinds/work.js" */
 
 const BLANK = { states: ["q0"], start: "q0", finals: [], rules: [] };
-const MOST_UNDONE = 500;
 
 export class Workbench {
-  /** @type {Work[]} */
-  past = [];
-  /** @type {Work[]} */
-  future = [];
-  /** @type {object | undefined} edits of one visit to a field are undone together */
-  visit;
-
   /**
    * It opens on the starter.
    * @param {HTMLElement} root holds the markup of workbench()
@@ -51,8 +45,12 @@ export class Workbench {
     this.tables = new Tables(this, this.find(".fsm-tables"));
     new Gestures(this);
     new Commands(this);
-    this.work = this.starter();
+    this.history = new History(this.starter());
     this.show();
+  }
+
+  get work() {
+    return this.history.work;
   }
 
   /** @type {<Found extends Element = HTMLElement>(selector: string) => Found} */
@@ -87,14 +85,19 @@ export class Workbench {
     return Math.max(3, Math.floor(this.drawing.port.clientWidth / 140));
   }
 
-  /** @type {(saved?: unknown) => boolean} false, and nothing changes, if it can't be opened */
-  open(saved) {
-    const work = saved ? upgradedWork(saved, this.data.kind) : this.starter();
-    if (!work) return false;
-    this.work = this.placed(work);
+  /** @type {(saved: unknown) => Work | undefined} */
+  parse(saved) {
+    return upgradedWork(saved, this.data.kind);
+  }
+
+  /** @param {Kept<Work>} kept from an earlier visit, or from another tab */
+  open(kept) {
+    this.inspector.close();
+    for (const work of [kept.work, ...kept.past, ...kept.future]) this.placed(work);
+    this.history.kept = kept;
     this.show();
+    this.report();
     this.drawing.fit(true);
-    return true;
   }
 
   /** The machine as far as it can be read, and the problems with the rest. */
@@ -106,12 +109,7 @@ export class Workbench {
   edit(change, visit) {
     const work = structuredClone(this.work);
     if (!this.attempt(() => change(work))) return false;
-    if (JSON.stringify(work) === JSON.stringify(this.work)) return true;
-    if (!visit || visit !== this.visit) this.past.push(this.work);
-    if (this.past.length > MOST_UNDONE) this.past.shift();
-    this.future = [];
-    this.adopt(work);
-    this.visit = visit;
+    if (this.history.edit(work, visit)) this.update();
     return true;
   }
 
@@ -127,26 +125,21 @@ export class Workbench {
     }
   }
 
-  /** @type {(from: Work[], to: Work[]) => void} undo or redo */
-  travel(from, to) {
-    const work = from.pop();
-    if (!work) return;
+  /** @param {"undo" | "redo"} way */
+  travel(way) {
+    if (!this.history[way]()) return;
     this.inspector.close();
-    to.push(this.work);
-    this.adopt(work);
+    this.update();
   }
 
-  /** @param {Work} work in place of all that there is; it can be undone */
+  /** @param {Work} work in place of all that there is; it can be undone, after a reload too */
   replace(work) {
     this.inspector.close();
-    this.edit((old) => Object.assign(old, this.placed(work)));
+    if (this.history.replace(this.placed(work))) this.update();
     this.drawing.fit(true);
   }
 
-  /** @param {Work} work */
-  adopt(work) {
-    this.work = work;
-    this.visit = undefined;
+  update() {
     this.show();
     if (!this.inspector.isOpen) this.report();
     this.changed();
@@ -155,8 +148,7 @@ export class Workbench {
   show() {
     this.drawing.show(this.work, this.rules);
     this.tables.show();
-    this.find("[data-action=undo]").ariaDisabled = String(!this.past.length);
-    this.find("[data-action=redo]").ariaDisabled = String(!this.future.length);
+    this.history.showOn(this.root);
   }
 
   /** @type {(text?: string, verdict?: string) => void} with no text, how to draw */

@@ -4,9 +4,10 @@ import { find, findAll } from "../../core/dom.js";
 import { Run } from "../editor/run.js";
 import { Workbench } from "../editor/workbench.js";
 
-/** @import { Attempt, Terms } from "../../kinds/kind.js" */
+/** @import { Kept } from "../../core/store.js" */
+/** @import { Attempt, Place, Terms } from "../../kinds/kind.js" */
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
-/** @import { Place } from "./exercise.js" */
+/** @import { Work } from "../../kinds/work.js" */
 
 // Of the screen's height, in px: a theme's header, and the rows from the drawing to the figure's end.
 const [HEADER, BELOW] = [60, 170];
@@ -27,6 +28,7 @@ export class DrawnAnswer {
     this.runner = this.run.runner;
     this.bar = this.runner.bar;
     this.movePanesDown();
+    this.bench.drawing.fit(true);
   }
 
   /** By the drawing, a run's panes would push the verdict away. Only a stack has room there. */
@@ -48,20 +50,25 @@ export class DrawnAnswer {
     return Math.max(LOWEST_DRAWING, innerHeight - HEADER - above - BELOW);
   }
 
-  get work() {
-    return this.bench.work;
+  get history() {
+    return this.bench.history;
   }
 
-  /** @param {object} [work] */
-  open(work) {
-    return this.bench.open(work);
+  /** @param {unknown} saved */
+  parse(saved) {
+    return this.bench.parse(saved);
+  }
+
+  /** @param {Kept<Work>} kept */
+  open(kept) {
+    this.bench.open(kept);
   }
 
   /** @returns {Attempt} */
   read() {
     const { machine, problems, notices = [] } = /** @type {any} */ (this.bench.read());
     const attempt = this.bench.kind.attempt(machine, this.terms);
-    return { problem: problems[0], states: machine.states.length, ...{ notices }, ...attempt };
+    return { problem: problems[0], notices, ...attempt };
   }
 
   refresh() {
@@ -69,7 +76,9 @@ export class DrawnAnswer {
   }
 
   /** @param {Place} place */
-  pointAt({ states = [], rules = [] }) {
+  pointAt(place) {
+    if ("start" in place) return;
+    const { states = [], rules = [] } = place;
     const drawn = rules.map((index) => this.runner.drawnRule(index));
     this.bench.drawing.markFaults(states, drawn);
   }

@@ -1,6 +1,7 @@
 // <fsm-exercise>: the student's answer, kept in the browser and checked against the key.
 
 import { find, html, showFeedback } from "../../core/dom.js";
+import { say } from "../../core/messages.js";
 import { Slices } from "../../core/slices.js";
 import { Store } from "../../core/store.js";
 import { AnswerKey } from "./answer-key.js";
@@ -10,10 +11,11 @@ import { Trials } from "./trials.js";
 import { WrittenAnswer } from "./written-answer.js";
 
 /** @import { WordBar } from "../../core/activity/word-bar.js" */
-/** @import { Attempt, Terms } from "../../kinds/kind.js" */
+/** @import { History } from "../../core/history.js" */
+/** @import { Kept } from "../../core/store.js" */
+/** @import { Attempt, Place, Terms, Verdict } from "../../kinds/kind.js" */
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
 /** @import { AnswerKeyData } from "./answer-key.js" */
-/** @import { Verdict } from "./marking.js" */
 
 /**
  * @typedef {object} Task
@@ -26,11 +28,10 @@ import { WrittenAnswer } from "./written-answer.js";
  *
  * @typedef {Terms<any> & Task} ExerciseConfig
  *
- * @typedef {{start?: number, end?: number, states?: string[], rules?: number[]}} Place
- *
  * @typedef {object} Answer drawn or written
- * @property {object} work to be stored
- * @property {(work?: any) => boolean} open stored work, or else the starter
+ * @property {History<any>} history
+ * @property {(saved: unknown) => object | undefined} parse stored work
+ * @property {(kept: Kept<any>) => void} open
  * @property {() => Attempt} read
  * @property {() => void} refresh what is shown of a word, after a change
  * @property {(word: string[], verdict?: Verdict) => Element} show
@@ -46,7 +47,6 @@ export class Exercise {
   constructor(root, config) {
     const key = new AnswerKey(config.key, config.alphabet, config.groups);
     const changed = this.changed.bind(this);
-    this.store = new Store("fsmdocs", root);
     this.feedback = find(root, ".fsm-checking .fsm-feedback");
     this.notices = find(root, ".fsm-notices");
     this.slices = new Slices(this.feedback);
@@ -58,17 +58,32 @@ export class Exercise {
     this.answer = answer;
     this.trials = new Trials(find(root, ".fsm-trials"), this.marking, answer);
     if (answer.bar) answer.bar.isDue = (word) => key.due(word).accepted;
-    if (!this.store.load((work) => answer.open(work))) answer.open();
-    answer.refresh();
+    this.store = new Store("fsmdocs", root, {
+      parse: (saved) => answer.parse(saved),
+      follow: (kept) => this.open(kept),
+      advice: say("Press “Save my answer” to keep it in a file."),
+    });
+    this.open(this.store.load());
     find(root, "[data-action=check]").onclick = () => this.check();
+  }
+
+  /** @param {Kept<object>} [kept] */
+  open(kept) {
+    if (kept) this.answer.open(kept);
+    this.refresh();
   }
 
   /** @param {string} [problem] with the change that was tried */
   changed(problem) {
+    this.store.save(this.answer.history.kept);
+    this.refresh(problem);
+  }
+
+  /** @param {string} [problem] in place of the verdict, which no longer holds */
+  refresh(problem) {
     this.slices.stop();
     showFeedback(this.feedback, problem ?? "", problem && "wrong");
     this.notices.replaceChildren();
-    this.store.save(this.answer.work);
     this.answer.refresh();
     this.trials.refresh();
   }
@@ -76,15 +91,15 @@ export class Exercise {
   check() {
     const { answer, feedback } = this;
     const attempt = answer.read();
-    /** @param {Verdict & {place?: Place}} result */
+    /** @param {Verdict} result */
     const done = (result) => {
       const { verdict, text, word, place } = result;
       attempt.point?.();
       if (word) answer.show(word, result);
       if (place) answer.pointAt(place);
       showFeedback(feedback, attempt.nfa?.typeset(text) ?? text, verdict);
-      const { notices = [] } = /** @type {{notices?: string[]}} */ (attempt);
-      this.notices.replaceChildren(...[...new Set(notices)].map((each) => html("p", {}, each)));
+      const notices = [...new Set(attempt.notices)];
+      this.notices.replaceChildren(...notices.map((each) => html("p", {}, each)));
     };
     this.slices.run(this.marking.check(attempt), done, (progress) =>
       showFeedback(feedback, progress),

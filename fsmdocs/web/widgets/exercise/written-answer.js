@@ -3,30 +3,39 @@
 import { find, html } from "../../core/dom.js";
 import { Mistake } from "../../core/errors.js";
 import { chooseFile, saveFile } from "../../core/files.js";
+import { History } from "../../core/history.js";
 import { WRITTEN_KINDS } from "../../kinds/table.js";
 
-/** @import { Attempt } from "../../kinds/kind.js" */
-/** @import { ExerciseConfig, Place } from "./exercise.js" */
-/** @import { Verdict } from "./marking.js" */
+/** @import { Kept } from "../../core/store.js" */
+/** @import { Attempt, Place, Verdict } from "../../kinds/kind.js" */
+/** @import { ExerciseConfig } from "./exercise.js" */
 
 /** @typedef {{version: 2, kind: string, text: string}} WrittenWork */
 export class WrittenAnswer {
+  /** The button Undo takes back one visit's typing as a whole. */
+  visit = {};
+
   /**
    * @param {HTMLElement} root
    * @param {ExerciseConfig} config
    * @param {(problem?: string) => void} changed
    */
   constructor(root, config, changed) {
+    this.root = root;
     this.kind = WRITTEN_KINDS[config.kind];
     this.config = config;
     this.changed = changed;
     /** @type {HTMLTextAreaElement} */
     this.field = find(root, "[name=answer]");
-
+    this.history = new History(this.workOf(config.starter ?? ""));
+    this.showWork();
     this.excerpt = find(root, ".fsm-excerpt");
     this.explanation = new this.kind.Explanation(root, config);
     this.bar = this.explanation.bar;
-    this.field.oninput = () => changed();
+    this.field.oninput = () => this.typed();
+    this.field.onblur = () => {
+      this.visit = {};
+    };
     this.field.onkeydown = (event) => {
       const isDone = this.kind.isOneLine || event.ctrlKey || event.metaKey;
       if (event.key !== "Enter" || !isDone || event.isComposing) return;
@@ -35,21 +44,43 @@ export class WrittenAnswer {
     };
     for (const key of root.querySelectorAll("[data-action=insert]"))
       key.addEventListener("click", () => this.type(key.textContent ?? ""));
+    find(root, "[data-action=undo]").onclick = () => this.history.undo() && this.update();
+    find(root, "[data-action=redo]").onclick = () => this.history.redo() && this.update();
     find(root, "[data-action=reset]").onclick = () => this.replace(config.starter ?? "");
     find(root, "[data-action=save]").onclick = () => this.save(root.dataset.key || "answer");
     find(root, "[data-action=open]").onclick = () => this.choose();
   }
 
-  /** @returns {WrittenWork} */
-  get work() {
-    return { version: 2, kind: this.config.kind, text: this.field.value };
+  /** @type {(text: string) => WrittenWork} with line ends as a field has them */
+  workOf(text) {
+    return { version: 2, kind: this.config.kind, text: text.replace(/\r\n?/g, "\n") };
   }
 
-  /** @param {WrittenWork} [work] */
-  open(work) {
-    if (work && (work.kind !== this.config.kind || typeof work.text !== "string")) return false;
-    this.field.value = work?.text ?? this.config.starter ?? "";
-    return true;
+  /** @type {(saved: any) => WrittenWork | undefined} */
+  parse({ kind, text }) {
+    return kind === this.config.kind && typeof text === "string" ? this.workOf(text) : undefined;
+  }
+
+  /** @param {Kept<WrittenWork>} kept */
+  open(kept) {
+    this.history.kept = kept;
+    this.showWork();
+  }
+
+  showWork() {
+    const { text } = this.history.work;
+    if (this.field.value !== text) this.field.value = text;
+    this.history.showOn(this.root);
+  }
+
+  update() {
+    this.showWork();
+    this.changed();
+  }
+
+  typed() {
+    this.history.edit(this.workOf(this.field.value), this.visit);
+    this.update();
   }
 
   /** @param {string} text in place of the selection, so that the browser's undo takes it back */
@@ -58,11 +89,12 @@ export class WrittenAnswer {
     field.focus();
     if (document.execCommand("insertText", false, text)) return;
     field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
-    this.changed();
+    this.typed();
   }
 
-  /** @param {string} text */
+  /** @param {string} text in place of all that there is; it can be undone, after a reload too */
   replace(text) {
+    this.history.replace(this.workOf(text));
     this.field.select();
     this.type(text);
   }
@@ -93,7 +125,7 @@ export class WrittenAnswer {
 
   /** @type {(word: string[], verdict?: Verdict) => Element} */
   show(word, verdict) {
-    return /** @type {any} */ (this.explanation).show(this.text, word, verdict);
+    return this.explanation.show(this.text, word, verdict);
   }
 
   /** @returns {Attempt} */
@@ -113,9 +145,9 @@ export class WrittenAnswer {
   }
 
   /** @param {Place} place */
-  pointAt({ start, end = 0 }) {
-    if (start === undefined) return;
-    const { text } = this;
+  pointAt(place) {
+    if (!("start" in place)) return;
+    const [{ start, end }, { text }] = [place, this];
     const before = text.slice(Math.max(0, start - 40), start).replace(/.*\n/s, "");
     const [marked, after] = [text.slice(start, end), text.slice(end, end + 40).split("\n")[0]];
     const mark = html("mark", {}, marked.slice(0, 80) || " ");

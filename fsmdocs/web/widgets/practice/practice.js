@@ -14,6 +14,7 @@ import { Tutor } from "./tutor.js";
 /** @import { Diagram } from "../../core/figure/diagram.js" */
 /** @import { Group, MachineData } from "../../kinds/finite/machine.js" */
 /** @import { Question, SuperState } from "./progress.js" */
+/** @import { Session } from "./saved-work.js" */
 /** @import { Remark } from "./tutor.js" */
 
 /**
@@ -42,12 +43,12 @@ export class Practice {
     this.given = find(this.root, "[data-pane=input]");
     this.progress = new Progress(nfa, config.superStates);
     this.tutor = new Tutor(nfa, config.epsilon);
-    this.saved = new SavedWork(root, nfa, config.superStates);
+    this.saved = new SavedWork(root, nfa, config.superStates, this.resume.bind(this));
     this.form = new QuestionForm(find(this.root, "form"), nfa);
     this.closures = new Closures(root);
     this.findings = new Findings(root, nfa, this.progress, this.pick.bind(this));
     this.listen();
-    this.resume();
+    this.resume(this.saved.load());
   }
 
   listen() {
@@ -86,19 +87,20 @@ export class Practice {
   }
 
   save() {
-    const { numbered: moves, questions } = this.progress;
-    const asked = this.question ? questions.indexOf(this.question) : -1;
-    this.saved.save({ moves, asked, ...this.form.attempt, closures: this.closures.shown });
+    const { progress, form, closures } = this;
+    const asked = this.question ? progress.questions.indexOf(this.question) : -1;
+    this.saved.save({ ...progress.numbered, asked, ...form.attempt, closures: closures.shown });
   }
 
-  resume() {
-    const work = this.saved.load();
-    if (!work || !this.progress.replay(work.moves)) return this.ask();
-    this.ask(this.progress.questions[work.asked]);
-    this.form.attempt = work;
-    this.closures.shown = work.closures === true;
+  /** @param {Session} [saved] on an earlier visit, or by another tab */
+  resume(saved) {
+    const work = saved && this.progress.replay(saved) ? saved : undefined;
+    if (!work) this.progress.replay({ moves: [], discarded: [] });
+    this.ask(work && this.progress.questions[work.asked]);
+    if (work) this.form.attempt = work;
+    this.closures.shown = work?.closures === true;
     this.paintNfa([]);
-    if (!this.question) this.report("The DFA is complete.");
+    this.report(this.question ? "" : "The DFA is complete.");
   }
 
   /** @type {(text: string, verdict?: string) => void} */

@@ -91,22 +91,33 @@ export class Progress {
   /** Each move as the numbers of its questions. */
   get numbered() {
     const numbers = new Map(this.questions.map((question, number) => [question, number]));
-    return this.moves.map((move) => move.flatMap((question) => numbers.get(question) ?? []));
+    const [moves, discarded] = [this.moves, this.discarded].map((all) =>
+      all.map((move) => move.flatMap((question) => numbers.get(question) ?? [])),
+    );
+    return { moves, discarded };
   }
 
   /**
-   * @param {number[][]} numbered
+   * @param {{moves: number[][], discarded: number[][]}} numbered
    * @returns {boolean} false, with nothing changed, if no student could have made these moves
    */
   replay(numbered) {
-    const moves = numbered.map((move) => move.map((number) => this.questions[number]));
+    const [moves, discarded] = [numbered.moves, numbered.discarded].map((all) =>
+      all.map((move) => move.map((number) => this.questions[number])),
+    );
+    if (!this.isPossible(moves) || !this.isPossible(discarded)) return false;
+    Object.assign(this, { moves, discarded });
+    return true;
+  }
+
+  /** @param {Question[][]} moves */
+  isPossible(moves) {
     const [left, known] = [new Set(this.questions), new Set()];
     for (const question of moves.flat()) {
       if (!left.delete(question)) return false;
       if (question !== this.start && !known.has(question.source)) return false;
       known.add(question.target);
     }
-    this.moves = moves;
     return true;
   }
 }

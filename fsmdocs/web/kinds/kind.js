@@ -24,7 +24,6 @@ import { OverLimit } from "../core/errors.js";
  * @property {Decider} decide
  * @property {Machine} [nfa] for the same words, if the answer is regular
  * @property {any} [data] the machine or grammar, as its simulator takes it
- * @property {number} [states]
  *
  * Offsets in a written answer, or states of a machine and indexes into its rules.
  * @typedef {{start: number, end: number} | {states?: string[], rules?: number[]}} Place

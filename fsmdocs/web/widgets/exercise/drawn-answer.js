@@ -66,7 +66,7 @@ export class DrawnAnswer {
 
   /** @returns {Attempt} */
   read() {
-    const { machine, problems, notices = [] } = /** @type {any} */ (this.bench.read());
+    const { machine, problems, notices } = this.bench.read();
     const attempt = this.bench.kind.attempt(machine, this.terms);
     return { problem: problems[0], notices, ...attempt };
   }

@@ -25,9 +25,9 @@ HARD_CHECKS = {
     "a Turing machine that goes to and fro": _TM + "['p a -> R f']\nstarter: {type: tm, start: p, "
     "finals: [f], rules: ['p a,b,x -> R p', 'p _ -> x,L q', 'q a,b,x -> L q', 'q _ -> R p']}",
     "a Turing machine that guesses for ever": _TM + "['p a -> R f']\nstarter: {type: tm, start: p, "
-    "finals: [f], rules: ['p any -> a,R p', 'p any -> b,R p']}",
+    "finals: [f], rules: ['p a,b,_ -> a,R p', 'p a,b,_ -> b,R p']}",
     "three tapes that never halt": _TM + "['p a -> R f']\nstarter: {type: tm, tapes: 3, start: p, "
-    "finals: [f], rules: ['p any -> a,R | _ -> a,R | _ -> b,L p']}",
+    "finals: [f], rules: ['p a,b,_ -> a,R | _ -> a,R | _ -> b,L p']}",
 }
 # The longest wait between two turns of the page's event loop, from the click to the verdict.
 _LONGEST_PAUSE = """async () => {

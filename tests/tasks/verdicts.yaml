@@ -135,6 +135,11 @@ a Turing machine for a*:
     it stands still on b, and is wrong later: [[p a -> R f, p _ -> S f, p b -> S p], wrong ab]
     it erases its input: [["p a -> _,R p", p _ -> S f], agrees]
 
+a small Turing machine for a*:
+  block: {regex: a*, alphabet: [a, b], require: tm, up-to: 2, max-states: 2}
+  answers:
+    too large, and it does not halt: [[p a -> R p, p _ -> S f, p b -> S q, q b -> S q], wrong, You have 3 states]
+
 a Turing machine that only computes:
   block: {type: tm, alphabet: ["0", "1"], start: s, rules: ["s 0 -> 1,R s", "s 1 -> 0,R s"], up-to: 3}
   answers:

@@ -2,6 +2,14 @@
 
 const LONGEST = 25; // ms
 
+/** @type {<T>(work: Generator<string, T>) => T} with no pause */
+export function finished(work) {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
 export class Slices {
   timer = 0;
 

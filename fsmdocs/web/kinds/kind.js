@@ -16,12 +16,14 @@ import { OverLimit } from "../core/errors.js";
  * @property {() => string[] | undefined} [tape] at a halt, unless the branches leave different ones
  *
  * @typedef {(word: string[]) => Outcome} Decider
+ * @typedef {(word: string[]) => Generator<string, Outcome>} SlowDecider it yields to pause
  *
  * @typedef {object} Attempt a student's answer as it stands
  * @property {string} [problem] why it can't be run; the rest may then be missing
  * @property {() => void} [point] shows where that problem is
  * @property {string[]} [notices] how its text was read, where that may be a slip
  * @property {Decider} decide
+ * @property {SlowDecider} [decideSlowly] if one word can take long
  * @property {Machine} [nfa] for the same words, if the answer is regular
  * @property {any} [data] the machine or grammar, as its simulator takes it
  *
@@ -33,6 +35,7 @@ import { OverLimit } from "../core/errors.js";
  * @property {string} text
  * @property {string[]} [word] that shows the fault
  * @property {Place} [place] of the fault
+ * @property {boolean} [goesOn] the word's run may never end, so only its beginning is shown
  * @property {boolean} [trees] the fault is that the word has two parse trees
  *
  * @typedef {object} Wording how a verdict speaks of an answer
@@ -108,3 +111,8 @@ export const deciderOf = (simulator) => (word) => {
     throw error;
   }
 };
+
+/** @type {(attempt: Attempt, word: string[]) => Generator<string, Outcome>} */
+export function* outcomeOf(attempt, word) {
+  return attempt.decideSlowly ? yield* attempt.decideSlowly(word) : attempt.decide(word);
+}

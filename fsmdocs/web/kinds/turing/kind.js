@@ -1,22 +1,29 @@
 // Turing machines.
 
+import { finished } from "../../core/slices.js";
 import { MACHINE_WORDING } from "../kind.js";
 import { escapesOf } from "./escapes.js";
 import { TuringMachine } from "./machine.js";
 import { TuringRules } from "./rules.js";
 import { TuringRunner } from "./runner.js";
 
-/** @import { Decider, DrawnKind } from "../kind.js" */
+/** @import { Decider, DrawnKind, SlowDecider } from "../kind.js" */
 /** @import { TuringData } from "./machine.js" */
 /** @import { TuringSettings } from "./narration.js" */
 
-/** @type {(data: TuringData, mostSteps: number) => Decider} */
-function decider(data, mostSteps) {
+/** @type {(data: TuringData, mostSteps: number) => SlowDecider} */
+function slowDecider(data, mostSteps) {
   const [machine, escapes] = [new TuringMachine(data, mostSteps), escapesOf(data)];
-  return (word) => {
-    const { ending, output } = machine.run(word, escapes);
+  return function* (word) {
+    const { ending, output } = yield* machine.search(word, escapes);
     return { ending, tape: output };
   };
+}
+
+/** @type {(data: TuringData, mostSteps: number) => Decider} */
+function decider(data, mostSteps) {
+  const decide = slowDecider(data, mostSteps);
+  return (word) => finished(decide(word));
 }
 
 /** @type {DrawnKind<TuringData, TuringSettings>} */
@@ -27,6 +34,10 @@ export const turing = {
   wording: MACHINE_WORDING,
   Rules: TuringRules,
   Runner: TuringRunner,
-  attempt: (data, { settings }) => ({ data, decide: decider(data, settings.mostSteps) }),
+  attempt: (data, { settings }) => ({
+    data,
+    decide: decider(data, settings.mostSteps),
+    decideSlowly: slowDecider(data, settings.mostSteps),
+  }),
   decider,
 };

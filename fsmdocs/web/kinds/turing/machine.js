@@ -1,7 +1,11 @@
 // What a Turing machine does with a word, breadth first; see automata/turing/search.py.
 // With no choice to make, the search is simply the run.
 
+import { say } from "../../core/messages.js";
+import { finished } from "../../core/slices.js";
 import { TuringConfigurations } from "./configurations.js";
+
+const BETWEEN_PAUSES = 2048; // configurations
 
 /**
  * @typedef {{read: string, write: string, move: "L" | "R" | "S", negated: boolean}} TapeAction
@@ -39,12 +43,17 @@ export class TuringMachine {
     this.mostSteps = Math.min(mostSteps, Math.floor(affordable));
   }
 
+  /** @type {(word: string[], escapes?: Map<string, string>) => TuringRun} */
+  run(word, escapes) {
+    return finished(this.search(word, escapes));
+  }
+
   /**
    * @param {string[]} word
    * @param {Map<string, string>} [escapes] if given, a run ends once it is seen to escape
-   * @returns {TuringRun}
+   * @returns {Generator<string, TuringRun>} it yields to pause
    */
-  run(word, escapes) {
+  *search(word, escapes) {
     const { data } = this;
     const found = new TuringConfigurations(data, word); // it is the queue too
     const [parents, arrivals] = [[0], [0]]; // how each was first reached
@@ -66,6 +75,7 @@ export class TuringMachine {
     if (data.finals.includes(data.start)) return runTo("accepted", 0, [0]);
     const accepts = data.rules.map(({ target }) => data.finals.includes(target));
     for (let number = 0; number < parents.length; number++) {
+      if (number % BETWEEN_PAUSES === BETWEEN_PAUSES - 1) yield say("Running your machine…");
       const fitting = found.fitting(number);
       hasChoices ||= fitting.length > 1;
       if (!fitting.length) halts.push(number);

@@ -72,10 +72,10 @@ export class TuringRunner extends Runner {
     super.runTyped(typed.map((symbol) => (this.isBlank(symbol) ? this.data.blank : symbol)));
   }
 
-  /** @type {(data: TuringData, word: string[], step?: number) => void} */
-  run(data, word, step = Infinity) {
+  /** @type {(data: TuringData, word: string[], step?: number, mostSteps?: number) => void} */
+  run(data, word, step = Infinity, mostSteps = Infinity) {
     const { settings, player } = this;
-    const run = new TuringMachine(data, settings.mostSteps).run(word);
+    const run = new TuringMachine(data, Math.min(mostSteps, settings.mostSteps)).run(word);
     const narration = new TuringNarration(new TuringReplay(data, run), settings);
     this.data = data;
     this.narration = narration;

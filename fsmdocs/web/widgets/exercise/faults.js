@@ -36,9 +36,8 @@ export function faultOf(word, due, { ending, tape }, config) {
   }
   if (ending in NO_HALT) {
     const verdict = due.accepted && ending !== "unfinished" ? "wrong" : "undecided";
-    return found(verdict, NO_HALT[ending], {
-      steps: config.settings.mostSteps.toLocaleString("en"),
-    });
+    const steps = config.settings.mostSteps.toLocaleString("en");
+    return { ...found(verdict, NO_HALT[ending], { steps }), goesOn: true };
   }
   if (due.accepted && ending === "halted")
     return found(

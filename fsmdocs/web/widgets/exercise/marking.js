@@ -39,9 +39,12 @@ export class Marking {
     const [nfa, answer] = [attempt.nfa, key.machine];
     const isExact = nfa && answer;
     const result = yield* isExact ? this.exactly(attempt, nfa, answer) : this.wordByWord(attempt);
-    if (result.verdict !== "right") return result;
-    const passed = { ...result, text: `${result.text} ${caveat(config)}`.trim() };
-    return (yield* unmetAfter(attempt, config, key.members(), Boolean(isExact))) ?? passed;
+    if (result.verdict === "wrong") return result;
+    const isRight = result.verdict === "right";
+    const passed = isRight ? (isExact ? "all" : "some") : "none";
+    const breach = yield* unmetAfter(attempt, config, key.members(), passed);
+    if (breach && (isRight || breach.verdict === "wrong")) return breach;
+    return isRight ? { ...result, text: `${result.text} ${caveat(config)}`.trim() } : result;
   }
 
   /** @type {(attempt: Attempt, nfa: Machine, answer: Machine) => Generator<string, Verdict>} */

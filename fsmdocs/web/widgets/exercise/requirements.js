@@ -21,6 +21,16 @@ const FORMS = {
   tm: TURING_FORMS,
 };
 
+const TOO_MANY_STATES = {
+  all: "The language is right, but you have {states} states, and may have {most}.",
+  some: "Each word that was checked is right, but you have {states} states, and may have {most}.",
+  none: "You have {states} states, and may have {most}.",
+};
+const ONLY_THE_FORM = {
+  all: "The language is right, but the form is not.",
+  some: "Each word that was checked is right, but the form is not.",
+};
+
 /** @type {(config: ExerciseConfig) => Form<any>[]} */
 const formsOf = ({ kind, requirements }) => requirements.forms.map((name) => FORMS[kind][name]);
 
@@ -47,28 +57,21 @@ export function unmetBefore(attempt, config) {
 }
 
 /**
- * Once the language has passed.
+ * Once no word has shown a mistake.
  * @param {Attempt} attempt
  * @param {ExerciseConfig} config
  * @param {Iterable<string[]>} members the words tried that the answer accepts, shortest first
- * @param {boolean} isExact whether the language was compared on all words
+ * @param {"all" | "some" | "none"} passed on which words the language is known to be right
  * @returns {Check}
  */
-export function* unmetAfter(attempt, config, members, isExact) {
+export function* unmetAfter(attempt, config, members, passed) {
   const [states, most] = [attempt.data?.states?.length ?? 0, config.requirements.maxStates];
-  if (most && states > most) {
-    const message = isExact
-      ? "The language is right, but you have {states} states, and may have {most}."
-      : "Each word that was checked is right, but you have {states} states, and may have {most}.";
-    return { verdict: "wrong", text: say(message, { states, most }) };
-  }
+  if (most && states > most)
+    return { verdict: "wrong", text: say(TOO_MANY_STATES[passed], { states, most }) };
   const forms = formsOf(config).filter((form) => form.comesLast);
   const unmet = yield* firstBreach(forms, attempt, { ...config, members });
-  if (unmet?.verdict !== "wrong") return unmet;
-  const good = isExact
-    ? say("The language is right, but the form is not.")
-    : say("Each word that was checked is right, but the form is not.");
-  return { ...unmet, text: `${good} ${unmet.text}` };
+  if (unmet?.verdict !== "wrong" || passed === "none") return unmet;
+  return { ...unmet, text: `${say(ONLY_THE_FORM[passed])} ${unmet.text}` };
 }
 
 /** @type {(config: ExerciseConfig) => string} what a pass doesn't prove, or "" */

@@ -5,6 +5,7 @@ import { say } from "../../core/messages.js";
 import { Equations } from "../../kinds/equations.js";
 import { addEquations } from "../../kinds/finite/equations.js";
 import { minimalDfa } from "../../kinds/finite/minimal.js";
+import { outcomeOf } from "../../kinds/kind.js";
 import { KINDS } from "../../kinds/table.js";
 import { tellingWords } from "../../kinds/telling.js";
 import { isChecked } from "./answer-key.js";
@@ -51,7 +52,7 @@ export class Trial {
     for (const word of key.shortWords()) {
       const due = key.due(word);
       if (due.isUnknown) this.leftOut++;
-      const mistake = this.try(word, due, due.halts !== false);
+      const mistake = yield* this.try(word, due, due.halts !== false);
       if (mistake) return mistake;
       yield say("Checking the words of length {length}…", { length: word.length });
     }
@@ -62,7 +63,7 @@ export class Trial {
       const due = key.due(word);
       if (isChecked(due)) this.longer++;
       yield progress;
-      const mistake = this.try(word, due, key.isClaimed(word));
+      const mistake = yield* this.try(word, due, key.isClaimed(word));
       if (mistake) return yield* this.shortened(word, mistake);
       yield progress;
     }
@@ -85,12 +86,12 @@ export class Trial {
 
   /**
    * The mistake that it shows. One that isn't needed is left out if it takes too long.
-   * @type {(word: string[], due: Due, isNeeded: boolean) => Verdict | undefined}
+   * @type {(word: string[], due: Due, isNeeded: boolean) => Generator<string, Verdict | undefined>}
    */
-  try(word, due, isNeeded) {
+  *try(word, due, isNeeded) {
     if (!isChecked(due)) return;
     const isSkipped = this.patience <= 0 && (this.doubt || !isNeeded);
-    const outcome = isSkipped ? undefined : this.attempt.decide(word);
+    const outcome = isSkipped ? undefined : yield* outcomeOf(this.attempt, word);
     const isSlow = outcome?.ending === "unfinished" || outcome?.ending === "undecided";
     if (isSlow) this.patience--;
     if (!outcome || (isSlow && !isNeeded)) {
@@ -109,7 +110,7 @@ export class Trial {
     for (const shorter of shortenings(word)) {
       if (this.key.isShort(shorter)) continue;
       if (left-- <= 0) break;
-      const found = this.try(shorter, this.key.due(shorter), false);
+      const found = yield* this.try(shorter, this.key.due(shorter), false);
       if (found) return yield* this.shortened(shorter, found, left);
       yield say("Looking for a shorter word…");
     }

@@ -4,6 +4,7 @@ import { problemWith } from "../../core/activity/word-bar.js";
 import { html } from "../../core/dom.js";
 import { Slices } from "../../core/slices.js";
 import { readWord } from "../../core/words.js";
+import { outcomeOf } from "../../kinds/kind.js";
 import { isChecked } from "./answer-key.js";
 import { faultOf, spell } from "./faults.js";
 
@@ -58,7 +59,7 @@ export class Trials {
     if (attempt.problem) return [attempt.problem];
     const rows = [];
     for (const text of typed.slice(0, MOST)) {
-      rows.push(html("tr", {}, ...this.cells(attempt, text)));
+      rows.push(html("tr", {}, ...(yield* this.cells(attempt, text))));
       yield "";
     }
     const headings = ["Word", `Your ${this.marking.noun}`, "Check"];
@@ -68,8 +69,8 @@ export class Trials {
     return [html("table", { class: "fsm-table" }, ...parts), rest];
   }
 
-  /** @type {(attempt: Attempt, text: string) => Element[]} */
-  cells(attempt, text) {
+  /** @type {(attempt: Attempt, text: string) => Generator<string, Element[]>} */
+  *cells(attempt, text) {
     const { config, key } = this.marking;
     const word = readWord(text, config.alphabet);
     const problem = problemWith(word, config.alphabet, LONGEST);
@@ -77,7 +78,7 @@ export class Trials {
 
     const button = html("button", { type: "button", title: "Show this word" }, spell(word, config));
     button.onclick = () => this.answer.show(word).scrollIntoView({ block: "nearest" });
-    const outcome = attempt.decide(word);
+    const outcome = yield* outcomeOf(attempt, word);
     const tape = key.hasTapes && outcome.tape?.();
     const does = ENDINGS[outcome.ending] + (tape ? `, leaving ${spell(tape, config, tape)}` : "");
     const due = key.due(word);

@@ -56,7 +56,8 @@ def box(page, selector):
 def test_the_task_the_answer_check_and_its_feedback_share_one_screen(task, name):
     page = task(name)
     answer = ".fsm-canvas, [name=answer]"
-    assert inside(box(page, ".fsm"), SCREEN) or name == "tall"
+    if name != "tall":  # which may push the rows below Check off the screen
+        assert inside(box(page, ".fsm"), SCREEN)
     before = box(page, answer)
     assert check(page)[0] == "wrong"
     assert box(page, answer) == before

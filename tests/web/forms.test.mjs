@@ -12,7 +12,7 @@ function unmet({ block, machine, members = [], ...given }) {
   const attempt = machine ? { data: machine } : KINDS.grammar.attempt(block.grammar, config);
   const words = members.map((word) => [...word]);
   const verdict =
-    finished(unmetBefore(attempt, config)) ?? finished(unmetAfter(attempt, config, words, true));
+    finished(unmetBefore(attempt, config)) ?? finished(unmetAfter(attempt, config, words, "all"));
   return { verdict, data: attempt.data };
 }
 

@@ -38,8 +38,9 @@ export class Runner {
    * @param {Data} _data
    * @param {string[]} _word
    * @param {number} [_step] which to show; the last, if it is left out
+   * @param {number} [_mostSteps] for a machine that may not halt
    */
-  run(_data, _word, _step) {}
+  run(_data, _word, _step, _mostSteps) {}
 
   /**
    * @abstract

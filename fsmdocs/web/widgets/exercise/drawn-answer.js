@@ -5,13 +5,15 @@ import { Run } from "../editor/run.js";
 import { Workbench } from "../editor/workbench.js";
 
 /** @import { Kept } from "../../core/store.js" */
-/** @import { Attempt, Place, Terms } from "../../kinds/kind.js" */
+/** @import { Attempt, Place, Terms, Verdict } from "../../kinds/kind.js" */
 /** @import { WorkbenchData } from "../../kinds/rules.js" */
 /** @import { Work } from "../../kinds/work.js" */
 
 // Of the screen's height, in px: a theme's header, and the rows from the drawing to the figure's end.
 const [HEADER, BELOW] = [60, 170];
 const LOWEST_DRAWING = 200;
+
+const STEPS_SHOWN = 1000; // of a run that may never end
 
 export class DrawnAnswer {
   /**
@@ -83,9 +85,10 @@ export class DrawnAnswer {
     this.bench.drawing.markFaults(states, drawn);
   }
 
-  /** @param {string[]} word */
-  show(word) {
-    this.runner.run(this.bench.read().machine, word);
+  /** @type {(word: string[], verdict?: Verdict) => Element} */
+  show(word, verdict) {
+    const mostSteps = verdict?.goesOn ? STEPS_SHOWN : Infinity;
+    this.runner.run(this.bench.read().machine, word, Infinity, mostSteps);
     return this.runner.player;
   }
 }

@@ -105,12 +105,15 @@ def test_a_tab_that_missed_the_news_writes_over_nothing(visit, url, name):
 
 
 @each_widget
-def test_start_again_can_be_undone_after_a_reload(visit, url, name):
+def test_start_again_can_be_undone_at_once_and_after_a_reload(visit, url, name):
     page, widget = visit(url(name)), WIDGETS[name]
     at_first = amount(page, widget)
     widget.edit(page)
     widget.edit(page)
     done = amount(page, widget)
+    press(page, widget.restart)
+    press(page, "undo")
+    assert amount(page, widget) == done
     press(page, widget.restart)
     page.reload()
     assert amount(page, widget) == at_first != done

@@ -22,7 +22,6 @@ import { WrittenAnswer } from "./written-answer.js";
  * @property {string} kind
  * @property {AnswerKeyData} key
  * @property {number} budget of an exact check
- * @property {number} [maxStates]
  * @property {WorkbenchData} [workbench] of a machine
  * @property {string} [starter] of a regex or grammar
  *

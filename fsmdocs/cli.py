@@ -19,7 +19,7 @@ from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS
 from fsmdocs.tasks.forms.words import WORDS, spelled
-from fsmdocs.tasks.question import COMPARE
+from fsmdocs.tasks.terms import COMPARE
 
 _EXIT_CODES = """exit codes:
   0  all is well: no problem, every word accepted, the machines equivalent,
@@ -137,6 +137,9 @@ def _add_grading(each: argparse.ArgumentParser) -> None:
         "--compare",
         choices=COMPARE.options,
         help="what counts for a Turing machine: its language, the tape that it leaves, or both",
+    )
+    task.add_argument(
+        "--inputs", metavar="REGEX", help="try a Turing machine only on the words of this regex"
     )
     task.add_argument(
         "--require",

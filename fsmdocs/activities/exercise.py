@@ -6,12 +6,13 @@ from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.constructions.regular.subset import as_dfa
 from fsmdocs.kinds.table import kind_of, scripted
-from fsmdocs.tasks.question import CLAIMS, COMPARE, STARTER, question_of
+from fsmdocs.tasks.question import CLAIMS, STARTER, question_of
 from fsmdocs.tasks.remarks import what_counts
 from fsmdocs.tasks.requirements import MAX_STATES, REQUIRE
 from fsmdocs.tasks.solution import solution_pane
 from fsmdocs.tasks.statement import statement
 from fsmdocs.tasks.task import Task
+from fsmdocs.tasks.terms import COMPARE, INPUTS
 from fsmdocs.walkthrough import Request, Takes, View, Walkthrough
 from fsmdocs.walkthrough.keys import Choice, Flag, Prose
 from fsmdocs.walkthrough.prose import sentences
@@ -71,6 +72,6 @@ VIEW = View(
     "exercise",
     Takes("a machine or a grammar", lambda _: True),
     _walkthrough,
-    keys=(REQUIRE, MAX_STATES, COMPARE, STARTER, HINT, SOLUTION),
+    keys=(REQUIRE, MAX_STATES, COMPARE, INPUTS, STARTER, HINT, SOLUTION),
     also_reads=(PLUS, *CLAIMS),
 )

@@ -1,7 +1,7 @@
 """Words that are near a given word."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, groupby
 from random import Random
 
 from fsmdocs.automata.words import Word
@@ -44,7 +44,10 @@ def grown(word: Word, other: Word, alphabet: Sequence[str], random: Random) -> W
     if way < 0.25 and word:
         place = random.randrange(len(word))
         return word[:place] + (symbol,) * random.randrange(2) + word[place + 1 :]
-    is_pumped = way < 0.65 and word
+    if way < 0.45:  # as from aabb to aaabbb
+        runs = [(*run,) for _, run in groupby(word)]
+        return tuple(s for run in runs for s in run + run[:1] * random.choice((0, 1, 1, 1, 2)))
+    is_pumped = way < 0.7 and word
     for _ in range(random.choice((1, 1, 2, 2, 3))):
         place = random.randrange(len(word) + (not is_pumped))
         piece = word[place : place + random.choice((1, 1, 1, 2, 3))] if is_pumped else (symbol,)

@@ -119,10 +119,11 @@ class Model:
     def with_finals(self, finals: Sequence[str]) -> Self:
         raise NotImplementedError(f"{self.noun} has no tape")
 
-    def with_inputs(self, words: Sequence[Word]) -> Self | None:
+    def with_inputs(self, words: Sequence[Word], symbols: Word | None = None) -> Self | None:
         """The same, with an alphabet of input symbols alone; None if it shows none.
 
-        The words are known to be input, so their symbols are too.
+        The words are known to be input, so their symbols are too. If `symbols` are given,
+        no others are looked for.
         """
         return self
 

@@ -1,18 +1,23 @@
 """What a right answer does with each word. web/widgets/exercise/answer-key.js is its twin."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain, islice
 from typing import NamedTuple
 
 from fsmdocs.automata.enumeration import all_words, count_words
+from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.listing.by_length import coded_words, decoded
-from fsmdocs.automata.models import Model, Outcome
+from fsmdocs.automata.models import Decider, Model, Outcome
 from fsmdocs.automata.words import Word
+from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.errors import FsmError, Problem
 from fsmdocs.tasks.word_choice import in_order
 from fsmdocs.tasks.word_limits import WordLimits
+
+_SAMPLE = 20_000
 
 
 class Due(NamedTuple):
@@ -51,43 +56,59 @@ class Counts(NamedTuple):
 @dataclass(frozen=True)
 class AnswerKey:
     answer: Model
+    inputs: Machine | None  # the words that count, if not all do
     counts: Counts
     up_to: int  # all words are tried up to this length
     claims: Mapping[Word, Due]
     longer: Sequence[Word]
     limits: WordLimits
-    _dues: dict[Word, Due | None] = field(default_factory=dict)
+    _dues: dict[Word, Due | None] = field(default_factory=dict, init=False)
 
     @property
     def alphabet(self) -> tuple[str, ...]:
         return self.answer.alphabet
 
     @property
+    def skips_words(self) -> bool:
+        """Whether some words are no real input, so that nothing is due on them."""
+        return self.inputs is not None or not (self.counts.language or self.counts.every_tape)
+
+    @property
     def has_tapes(self) -> bool:
         return self.counts.tape or any(due.tape is not None for due in self.claims.values())
 
     def is_input(self, word: Word) -> bool:
-        return set(word) <= set(self.alphabet)
+        return self._is_valid(word) if self._is_valid else set(word) <= set(self.alphabet)
+
+    @cached_property
+    def _is_valid(self) -> Decider | None:
+        return self.inputs.decider(self.limits.whole) if self.inputs else None
 
     def is_short(self, word: Word) -> bool:
-        return len(word) <= self.up_to and self.is_input(word)
+        return len(word) <= self.up_to and set(word) <= set(self.alphabet)
 
     def due(self, word: Word) -> Due | None:
-        """None if the word is no input, or the answer takes too long."""
+        """None if the answer takes too long."""
+        if word in self.claims:
+            return self.claims[word]
         if word not in self._dues:
-            is_run = word not in self.claims and self.is_input(word)
-            due = self.counts.due(self._outcome(word)) if is_run else self.claims.get(word)
-            self._dues[word] = due
+            self._dues[word] = self.counts.due(self.outcome(word)) if self.is_input(word) else Due()
         return self._dues[word]
 
     @cached_property
-    def _outcome(self) -> Callable[[Word], Outcome]:
+    def outcome(self) -> Callable[[Word], Outcome]:
         return self.answer.outcomes(self.limits.answer)
+
+    def sample(self, claimed: Iterable[Word] = ()) -> Iterator[Word]:
+        """Enough of the words to judge the answer by, the most telling first."""
+        short = islice(all_words(self.alphabet, self.up_to), _SAMPLE)
+        return chain(claimed, filter(self.is_input, chain(self.longer, short)))
 
     @cached_property
     def others(self) -> list[Word]:
         """The words that are tried on every submission, besides the short ones."""
-        return in_order(word for word in [*self.claims, *self.longer] if not self.is_short(word))
+        words = [*self.claims, *filter(self.is_input, self.longer)]
+        return in_order(word for word in words if not self.is_short(word))
 
     @cached_property
     def short_members(self) -> list[set[str]]:
@@ -147,6 +168,7 @@ class AnswerKey:
         limits = self.limits.answer
         return {
             "upTo": self.up_to,
+            "inputs": self.inputs and machine_data(self.inputs),
             "language": self.counts.language,
             "tape": self.counts.tape,
             "everyTape": self.counts.every_tape,

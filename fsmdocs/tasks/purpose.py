@@ -2,12 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable
-from itertools import tee
 
 from fsmdocs.automata.models import Model, Outcome, finals_of
 from fsmdocs.automata.words import Word
-from fsmdocs.limits import Limits
-from fsmdocs.tasks.answer_key import Counts
 
 
 def _named(*names: str) -> re.Pattern[str]:
@@ -30,22 +27,7 @@ def accepting_by_name(machine: Model) -> tuple[str, ...]:
     return tuple(state for state in goals(machine) if _ACCEPTS.fullmatch(state))
 
 
-def what_is_compared(
-    answer: Model, compare: str, words: Iterable[Word], limits: Limits
-) -> tuple[Model, Counts]:
-    """Tapes count where the answer ends well. A word on which it gets stuck is no real input."""
-    if compare == "language":
-        return answer, Counts()
-    if answer.only_computes and not compare and (reached := goals(answer)):
-        answer, compare = answer.with_finals(reached), "tape"
-    outcome, (words, again) = answer.outcomes(limits), tee(words)
-    if not any(outcome(word).ending == "accepted" for word in words):
-        return answer, Counts(compare != "tape" and not answer.only_computes, True, every_tape=True)
-    has_tape = bool(compare) or _is_tape_the_point(outcome, again)
-    return answer, Counts(compare != "tape", has_tape)
-
-
-def _is_tape_the_point(outcome_of: Callable[[Word], Outcome], words: Iterable[Word]) -> bool:
+def is_tape_the_point(outcome_of: Callable[[Word], Outcome], words: Iterable[Word]) -> bool:
     """Whether the language is too plain to be the point, since a word's first symbol decides it."""
     verdicts: dict[Word, bool] = {}
     changed: list[tuple[Word, Word]] = []

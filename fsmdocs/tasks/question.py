@@ -8,12 +8,12 @@ from fsmdocs.kinds.scripted import ScriptedKind
 from fsmdocs.kinds.table import scripted
 from fsmdocs.tasks.feasibility import check_can_be_met, check_starter
 from fsmdocs.tasks.requirements import from_request
-from fsmdocs.tasks.task import Task, Terms, task_of
+from fsmdocs.tasks.task import Task, task_of
+from fsmdocs.tasks.terms import COMPARE, INPUTS, Terms
 from fsmdocs.walkthrough import Request, Source
-from fsmdocs.walkthrough.keys import Choice, ClaimedWords, Length, SecondSource
+from fsmdocs.walkthrough.keys import ClaimedWords, Length, SecondSource
 
 STARTER = SecondSource("starter")
-COMPARE = Choice("compare", "", ("language", "tape", "both"))
 UP_TO = Length("up-to")
 ACCEPTS, REJECTS, COMPUTES = map(ClaimedWords, ("accepts", "rejects", "computes"))
 CLAIMS = (UP_TO, ACCEPTS, REJECTS, COMPUTES)
@@ -39,6 +39,7 @@ def question_of(request: Request) -> Question:
         computed=request[COMPUTES],
         up_to=request[UP_TO],
         compare=request[COMPARE],
+        inputs=request[INPUTS],
         starter=starter,
     )
     task = task_of(source, terms, request.limits)

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from fsmdocs.automata.models import finals_of
+from fsmdocs.automata.models import Model, finals_of
 from fsmdocs.automata.symbol_sets import listing
+from fsmdocs.errors import quoted
 from fsmdocs.messages import say
 from fsmdocs.tasks.task import Task
 from fsmdocs.tasks.verdicts import sentence
-from fsmdocs.walkthrough.prose import listed
+from fsmdocs.walkthrough.prose import listed, sentences
 
 
 def what_counts(task: Task) -> str:
@@ -15,10 +16,14 @@ def what_counts(task: Task) -> str:
     if not task.takes_tapes:
         return ""
     if not task.key.counts.language:
-        return say("The check looks at the tape that is left, and not at the last state.")
-    if task.key.has_tapes:
-        return say("The check looks at whether it accepts, and at the tape that is left.")
-    return say("The check looks at whether it accepts, and not at the tape that is left.")
+        looks = say("The check looks at the tape that is left, and not at the last state.")
+    elif task.key.has_tapes:
+        looks = say("The check looks at whether it accepts, and at the tape that is left.")
+    else:
+        looks = say("The check looks at whether it accepts, and not at the tape that is left.")
+    if regex := task.terms.inputs:
+        return sentences(looks, say("It tries only inputs of the form {regex}.", regex=regex))
+    return looks
 
 
 def scope_of_check(task: Task) -> Iterator[str]:
@@ -32,10 +37,14 @@ def scope_of_check(task: Task) -> Iterator[str]:
     if not task.given.lists_alphabet:
         yield f"The answer lists no alphabet, so the input symbols are taken to be {alphabet}."
     if finals_of(task.machine) != finals_of(task.given):
-        states = listed(finals_of(task.machine))
+        states = _states(task.machine, "and")
         yield f"The answer has no final state, so it is taken to accept in {states}."
     if task.takes_tapes:
         yield _compared(task)
+    if task.inputs:
+        yield f"Of all these words, only the claimed ones and those of {task.terms.inputs} count."
+    elif key.counts.tape:
+        yield "If only some words are valid input, give them as a regex with --inputs."
     if task.weakness:
         yield f"Warning: {task.weakness}"
 
@@ -49,7 +58,7 @@ def _compared(task: Task) -> str:
         return "Tapes are not compared." + ("" if is_asked else " If they matter: --compare both.")
     where = "on every word on which the answer halts"
     if not every_tape:
-        where = f"on the words that bring the answer to {listed(finals_of(key.answer), 'or')}"
+        where = f"on the words that bring the answer to {_states(key.answer, 'or')}"
     if not language:
         return f"Only tapes are compared, {where}."
     if is_asked:
@@ -58,3 +67,7 @@ def _compared(task: Task) -> str:
         f"the answer's language is too plain to be the point, so tapes are compared too, {where}. "
         "If they don't matter: --compare language."
     )
+
+
+def _states(answer: Model, conjunction: str) -> str:
+    return listed([quoted(state) for state in finals_of(answer)], conjunction)

@@ -1,47 +1,34 @@
 """Everything that decides a verdict. A page gets it as data, and `grade` uses it as it is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
-from typing import NamedTuple
 
-from fsmdocs.automata.enumeration import all_words
 from fsmdocs.automata.finite.machine import Machine
 from fsmdocs.automata.models import Model, finals_of, states_of
 from fsmdocs.automata.words import Word
 from fsmdocs.constructions.regular.minimization.minimize import minimize
-from fsmdocs.errors import FsmError, Problem
+from fsmdocs.errors import FsmError, quoted
 from fsmdocs.kinds.table import as_finite
 from fsmdocs.limits import Limits
-from fsmdocs.tasks.answer_key import AnswerKey, Counts, Due
+from fsmdocs.tasks.answer_key import AnswerKey
 from fsmdocs.tasks.conventions import Conventions, conventions_of
-from fsmdocs.tasks.purpose import accepting_by_name, goals, what_is_compared
+from fsmdocs.tasks.key_making import make_key
+from fsmdocs.tasks.purpose import accepting_by_name, goals
 from fsmdocs.tasks.requirements import Requirements
+from fsmdocs.tasks.terms import Terms, read_inputs
 from fsmdocs.tasks.weakness import weakness_of
-from fsmdocs.tasks.word_choice import longer_words, usual_length
 from fsmdocs.tasks.word_limits import WordLimits, word_limits
 from fsmdocs.walkthrough import Source
 from fsmdocs.walkthrough.prose import listed
-
-
-class Terms(NamedTuple):
-    """What the teacher asks for, by keys or by flags."""
-
-    requirements: Requirements = Requirements()
-    decided: Sequence[Word] = ()  # under `accepts` and `rejects`
-    computed: Sequence[Word] = ()  # under `computes`
-    up_to: int | None = None
-    compare: str = ""
-    starter: Source | None = None
-    lends_finals: bool = False  # the answer's own file names none, so a copy of it gets them too
 
 
 @dataclass(frozen=True)
 class Task:
     given: Model  # the answer as it was written
     source: Source  # the same, with the input alphabet and the finals that were worked out
+    inputs: Machine | None  # the words that count, if not all do
     terms: Terms
     limits: Limits
 
@@ -63,9 +50,7 @@ class Task:
 
     @property
     def takes_tapes(self) -> bool:
-        """Whether both the answer and a submission may leave a tape."""
-        kind = self.requirements.kind
-        return self.machine.has_tape and (kind is None or kind.model.has_tape)
+        return self.terms.takes_tapes(self.machine)
 
     @cached_property
     def regular(self) -> Machine | None:
@@ -97,41 +82,18 @@ class Task:
             finals = accepting_by_name(machine) or (goals(machine) if is_computing else ())
         if not finals:
             return submission, []
-        note = f"It has no final state, so it is taken to accept in {listed(finals)}."
+        states = listed([quoted(state) for state in finals])
+        note = f"It has no final state, so it is taken to accept in {states}."
         return replace(submission, machine=machine.with_finals(finals)), [note]
 
     @cached_property
     def word_limits(self) -> WordLimits:
-        return word_limits(self.machine, [*self.terms.decided, *self.terms.computed], self.limits)
+        return word_limits(self.machine, self.terms.claimed, self.limits)
 
     @cached_property
     def key(self) -> AnswerKey:
         """Worked out only if some submission can't be compared exactly."""
-        answer, terms, limits = self.finite or self.machine, self.terms, self.word_limits
-        kind, up_to = self.requirements.kind, terms.up_to
-        if up_to is None:
-            has_tape = answer.has_tape or bool(kind and kind.model.has_tape)
-            up_to = usual_length(len(self.alphabet), has_tape)
-        # Only a machine with a tape can be asked about a word that holds a blank or the like.
-        claimed = [
-            word
-            for word in (*terms.decided, *terms.computed)
-            if self.takes_tapes or set(word) <= set(self.alphabet)
-        ]
-        longer, counts = longer_words(answer, claimed, up_to, limits.answer), Counts()
-        if self.takes_tapes:
-            words = chain(claimed, longer, all_words(self.alphabet, min(up_to, 10)))
-            answer, counts = what_is_compared(answer, terms.compare, words, limits.answer)
-        return AnswerKey(answer, counts, up_to, self._dues(answer, counts, claimed), longer, limits)
-
-    def _dues(self, answer: Model, counts: Counts, claimed: list[Word]) -> dict[Word, Due]:
-        outcome, dues = answer.outcomes(self.limits), {}
-        for word in claimed:
-            is_computed = word in self.terms.computed and self.terms.compare != "language"
-            has_tape = not counts.language or (is_computed and self.takes_tapes)
-            if due := counts._replace(every_tape=counts.every_tape or has_tape).due(outcome(word)):
-                dues[word] = due
-        return dues
+        return make_key(self.finite or self.machine, self.inputs, self.terms, self.word_limits)
 
     @property
     def has_tried_words(self) -> bool:
@@ -151,25 +113,10 @@ class Task:
 
 def task_of(source: Source, terms: Terms, limits: Limits) -> Task:
     given = answer = source.machine
-    if answer.has_tape:
-        if finals := accepting_by_name(answer):
-            answer, terms = answer.with_finals(finals), terms._replace(lends_finals=True)
-        answer = answer.with_inputs([*terms.decided, *terms.computed]) or answer
-    _check_comparable(answer, terms)
-    limits.word.check(terms.up_to or 0)
+    if finals := accepting_by_name(answer):
+        answer, terms = answer.with_finals(finals), terms._replace(lends_finals=True)
+    terms.check(answer, limits)
+    inputs = read_inputs(terms.inputs, answer, limits) if terms.inputs else None
+    answer = answer.with_inputs(terms.claimed, inputs.alphabet if inputs else None) or answer
     terms = terms._replace(requirements=replace(terms.requirements, alphabet=answer.alphabet))
-    return Task(given, replace(source, machine=answer), terms, limits)
-
-
-def _check_comparable(answer: Model, terms: Terms) -> None:
-    kind, compare = terms.requirements.kind, terms.compare
-    has_no_tape = bool(kind and not kind.model.has_tape)
-    if answer.only_computes and has_no_tape:
-        cause = "this machine only computes, and has no language for another kind to match."
-        raise FsmError(Problem(f"{cause} Give it finals, or remove require.", about="require"))
-    if compare in ("tape", "both") and (has_no_tape or not answer.has_tape):
-        cause = "tapes can be compared only if the answer and the student's are Turing machines."
-        raise FsmError(Problem(f"{cause} Remove compare.", about="compare"))
-    if compare in ("language", "both") and answer.only_computes:
-        cause = "this machine has no final state, so it has no language to compare."
-        raise FsmError(Problem(f"{cause} Give it finals, or compare the tape.", about="compare"))
+    return Task(given, replace(source, machine=answer), inputs, terms, limits)

@@ -65,7 +65,7 @@ class Trial:
 
     def _due(self, word: Word) -> Due | None:
         """A word with a symbol of the submission's own counts too, unless that is on a tape."""
-        if self._model.has_tape or self._key.is_input(word):
+        if self._model.has_tape or self._key.inputs or self._key.is_input(word):
             return self._key.due(word)
         return Due(accepted=False)
 
@@ -82,7 +82,8 @@ class Trial:
         lengths = chain(coded_words(model, alphabet, key.up_to, key.limits.whole), repeat(set()))
         for ours, theirs in zip(key.short_members, lengths, strict=False):
             words = (decoded(coded, alphabet) for coded in sorted(ours ^ theirs))
-            if found := [(word, due) for word in words if (due := self._due(word))]:
+            dues = ((word, self._due(word)) for word in words)
+            if found := [(word, due) for word, due in dues if due and due.is_checked]:
                 return found
         return []
 
@@ -142,7 +143,10 @@ class Trial:
     def _extent(self) -> str:
         key = self._key
         extent = f"Agrees with the answer on all words of up to {counted(key.up_to, 'symbol')}"
-        if self._longer:
+        if key.skips_words:
+            count = len(key.short_dues) + self._longer
+            extent = f"Agrees with the answer on {counted(count, 'valid input')}"
+        elif self._longer:
             extent += f" and on {counted(self._longer, 'other word')}"
         if left_out := self._left_out + key.unknown_short_words:
             return f"{extent}, but for {left_out:,} on which one of the two takes too long."

@@ -1,8 +1,5 @@
 """Testing a task before it tests a student: would a machine that halts at once pass?"""
 
-from itertools import chain
-
-from fsmdocs.automata.enumeration import all_words
 from fsmdocs.tasks.answer_key import AnswerKey
 
 _NOTHING_CHECKED = (
@@ -32,7 +29,7 @@ _NONE = (
 def weakness_of(key: AnswerKey) -> str:
     """A message for the teacher, or "" if the words tried tell the answer from such a machine."""
     verdicts: set[bool | None] = set()
-    for word in chain(key.others, all_words(key.alphabet, key.up_to)):
+    for word in key.sample(key.claims):
         if (due := key.due(word)) and due.is_checked:
             verdicts.add(due.accepted)
             if {True, False} <= verdicts or due.tape not in (None, key.answer.trimmed(word)):

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from itertools import islice
 from random import Random
 
 from fsmdocs.automata.edits import neighbours
 from fsmdocs.automata.enumeration import count_words
 from fsmdocs.automata.finite.machine import Machine
+from fsmdocs.automata.listing.by_length import coded_words, decoded
 from fsmdocs.automata.models import Model
 from fsmdocs.automata.words import Word
 from fsmdocs.constructions.regular.closure.complement import complement
@@ -19,7 +21,8 @@ _SHORT_WORDS, _SHORT_RUNS = 10_000, 1_100  # a machine with a tape is run on eac
 _DRAWS = 4
 _NEAR_MISSES = 150
 _ONE_SYMBOL = 40  # over one symbol, every length up to this is tried
-OWN_DRAWS = 3
+_VALID_WORDS, _LONGEST_VALID = 300, 40
+_OWN_DRAWS = 3
 
 
 def usual_length(symbols: int, has_tape: bool) -> int:
@@ -28,6 +31,16 @@ def usual_length(symbols: int, has_tape: bool) -> int:
     while length < (10 if symbols > 1 else 20) and count_words(symbols, length + 1) <= most:
         length += 1
     return length
+
+
+def valid_words(inputs: Machine, limits: Limits) -> list[Word]:
+    """The shortest words that count, and long ones."""
+    lengths = coded_words(inputs, inputs.alphabet, _LONGEST_VALID, limits)
+    shortest: list[Word] = []
+    with suppress(FsmError):
+        for word in islice((word for words in lengths for word in sorted(words)), _VALID_WORDS):
+            shortest.append(decoded(word, inputs.alphabet))
+    return shortest + inputs.telling_words(limits, (), _DRAWS)
 
 
 def longer_words(answer: Model, claimed: Sequence[Word], up_to: int, limits: Limits) -> list[Word]:
@@ -41,7 +54,7 @@ def longer_words(answer: Model, claimed: Sequence[Word], up_to: int, limits: Lim
             words += complement(regular, limits=limits).telling_words(limits, (), 1)
     if len(alphabet) == 1:
         words += (alphabet * length for length in range(_ONE_SYMBOL + 1))
-    return in_order(word for word in words if len(word) > up_to and word not in claimed)
+    return in_order(word for word in words if len(word) > up_to)
 
 
 def own_words(submission: Model, limits: Limits) -> list[Word]:
@@ -54,7 +67,7 @@ def own_words(submission: Model, limits: Limits) -> list[Word]:
         model = minimize(regular, limits=limits) if regular else submission
     except FsmError:
         return []
-    return model.telling_words(limits, (), OWN_DRAWS)
+    return model.telling_words(limits, (), _OWN_DRAWS)
 
 
 def in_order(words: Iterable[Word]) -> list[Word]:

@@ -28,7 +28,8 @@ from fsmdocs.site.fences import fences
 from fsmdocs.tasks.marking import mark
 from fsmdocs.tasks.question import question_of
 from fsmdocs.tasks.requirements import Requirements
-from fsmdocs.tasks.task import Terms, task_of
+from fsmdocs.tasks.task import task_of
+from fsmdocs.tasks.terms import Terms
 from fsmdocs.walkthrough import Source
 
 COURSE = Path(__file__).parents[2] / "content" / "course"

@@ -9,7 +9,8 @@ from fsmdocs.limits import DEFAULT_LIMITS
 from fsmdocs.tasks.forms.words import KIND_WORDS
 from fsmdocs.tasks.marking import mark
 from fsmdocs.tasks.requirements import requirements_of
-from fsmdocs.tasks.task import Terms, task_of
+from fsmdocs.tasks.task import task_of
+from fsmdocs.tasks.terms import Terms
 
 
 def marked(answer, submission, require=None, computes=()):

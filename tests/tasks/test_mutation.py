@@ -13,7 +13,7 @@ from web.topics import shown_bare
 from fsmdocs.automata.words import show_word
 from fsmdocs.kinds.table import kind_of
 from fsmdocs.tasks.marking import mark
-from fsmdocs.tasks.task import Terms
+from fsmdocs.tasks.terms import Terms
 from fsmdocs.tasks.word_choice import own_words
 from fsmdocs.walkthrough import Source
 
@@ -40,7 +40,7 @@ def test_real_files():
 
 
 def test_the_longer_search_finds_what_a_poor_check_misses(monkeypatch):
-    monkeypatch.setattr("fsmdocs.tasks.task.longer_words", lambda *_: [])
+    monkeypatch.setattr("fsmdocs.tasks.key_making.longer_words", lambda *_: [])
     monkeypatch.setattr("fsmdocs.tasks.trial.own_words", lambda *_: [])
     poor = [(name, replace(task, terms=Terms(up_to=2))) for name, task in lesson_tasks()]
     missed = mutate(poor, mutants_each=6, effort=500)["missed"]

@@ -148,7 +148,7 @@ a Turing machine that only computes:
     it never stops: [["p 0 -> 1,R p", "p 1 -> 0,R p", p _ -> R p], undecided ε]
     it guesses: [["p 0 -> 1,R p", "p 1 -> 0,R p", "p 1 -> R p"], undecided 1, different tapes]
     from right to left:
-      [["p 0,1 -> R p", p _ -> L q, "q 0 -> 1,L q", "q 1 -> 0,L q"], agrees, The tape was checked]
+      [["p 0,1 -> R p", p _ -> L q, "q 0 -> 1,L q", "q 1 -> 0,L q"], agrees]
 
 flipping bits, with a final state and no alphabet:
   block: &flip {type: tm, start: s, finals: [t], rules: ["s 0 -> 1,R s", "s 1 -> 0,R s", s _ -> S t]}
@@ -166,6 +166,33 @@ the same, where only the tape counts:
   block: {<<: *flip, compare: tape}
   answers:
     no final state: [["p 0 -> 1,R p", "p 1 -> 0,R p"], agrees]
+
+the same, where the tape counts on one word:
+  block: {<<: *flip, compare: language, computes: {"01": "10"}}
+  answers:
+    accepting at once: [[p any -> S f], wrong 01]
+    right on that word: [["p 0 -> 1,R q", "q 1 -> 0,R f", "q 0,_ -> S f", "p 1,_ -> S f"], agrees, The tape was checked for 1]
+
+adding in unary:
+  block: &add
+    {type: tm, start: s, rules: [s 1 -> R s, "s + -> 1,R t", t 1 -> R t, t _ -> L u, "u 1 -> _,S done"]}
+  answers:
+    it drops the first 1, and fails where there is none:
+      [["p 1 -> _,R q", q 1 -> R q, "q + -> 1,S f"], wrong +]
+    it makes a mess of what is no sum:
+      [["p 1 -> _,R q", "p + -> _,S f", q 1 -> R q, "q + -> 1,S f", "q _ -> x,S f"], agrees, valid inputs]
+
+the same, with its inputs given:
+  block: {<<: *add, inputs: 1+\+1+}
+  answers:
+    it drops the first 1: [["p 1 -> _,R q", q 1 -> R q, "q + -> 1,S f"], agrees]
+    one too many: [[p 1 -> R p, "p + -> 1,S f"], wrong 1+1]
+
+inputs with a blank between two numbers:
+  block: {type: tm, start: s, inputs: 1+_1+, rules: [s 1 -> R s, "s _ -> 1,S t"]}
+  answers:
+    right: [[p 1 -> R p, "p _ -> 1,R f"], agrees]
+    nothing: [[], wrong 1_1]
 
 an input symbol that is also written:
   block: {type: tm, start: s, finals: [t], rules: ["s a -> b,R s", s b -> R r, r b -> R r, s _ -> S t, r _ -> S t]}

@@ -45,7 +45,9 @@ def _may_be_input(
     unused = reading - used
     if unused == reading or (unused and any(_are_neighbours(symbol, each) for each in inputs)):
         return True
-    is_alike = _family(symbol) in {_DIGITS, _FIRST_LETTERS}.intersection(map(_family, inputs))
+    plain = {_DIGITS, _FIRST_LETTERS}.intersection(map(_family, inputs))
+    # A sign such as + is never all of the input.
+    is_alike = _family(symbol) in plain if plain else len(inputs) == 1 or _family(symbol) != _OTHERS
     return is_alike and any(rule.source == start for rule in unused)
 
 

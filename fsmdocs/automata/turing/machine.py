@@ -120,12 +120,13 @@ class TuringMachine(Description, Automaton):
     def with_finals(self, finals: Sequence[str]) -> Self:
         return self._with(self.alphabet if self.lists_alphabet else None, finals)
 
-    def with_inputs(self, words: Sequence[Word]) -> Self | None:
+    def with_inputs(self, words: Sequence[Word], symbols: Word | None = None) -> Self | None:
         if self.lists_alphabet:
             return self
-        certain = (set(self.alphabet) - self.markers()).union(*words) - {self.blank}
-        symbols = input_symbols(self, certain)
-        return self._with(symbols, self.finals) if symbols else None
+        certain = set(self.alphabet) - self.markers() if symbols is None else set(symbols)
+        certain = certain.union(*words) - {self.blank}
+        found = input_symbols(self, certain) if symbols is None else sorted(certain)
+        return self._with(found, self.finals) if found else None
 
     def _with(self, alphabet: Sequence[str] | None, finals: Sequence[str]) -> Self:
         return type(self)(

@@ -20,7 +20,7 @@ from fsmdocs.limits import Limits
 _SHORT_WORDS = 130
 _LENGTHS = 16  # past the shortest member's
 _LONGEST = 64
-_PATIENCE = 4  # the search ends after so many tries for each draw and rule that find nothing new
+_PATIENCE = 6  # the search ends after so many tries for each draw and rule that find nothing new
 _MOST_STEPS = 3_000_000
 
 
@@ -62,9 +62,9 @@ class Probe:
 
     def _parent(self) -> Word:
         random, pool = self._random, self._random.random()
-        if pool < 0.5 and self._members:
-            return random.choice(self._members)
-        if pool < 0.7 and self.for_rules:
+        if pool < 0.6 and self._members:
+            return random.choice(self._members[-4:] if pool < 0.3 else self._members)
+        if pool < 0.75 and self.for_rules:
             return random.choice(self.for_rules[-10:])
         return random.choice(self._promising or [()])
 

@@ -19,12 +19,12 @@ from fsmdocs.commands.files import path_of, read_text
 from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs
-from fsmdocs.tasks.question import COMPARE
 from fsmdocs.tasks.requirements import from_fields
-from fsmdocs.tasks.task import Task, Terms, task_of
+from fsmdocs.tasks.task import Task, task_of
+from fsmdocs.tasks.terms import COMPARE, INPUTS, Terms
 from fsmdocs.walkthrough import Source
 
-_ASKING = ("require", "compare", "up-to")
+_ASKING = ("require", "compare", "inputs", "up-to")
 
 
 def read_task(args: Namespace, options: Options) -> Task:
@@ -61,6 +61,7 @@ def _terms(fields: Fields, answer: Source, scope: Scope, args: Namespace) -> Ter
         computed=computed,
         up_to=fields.number("up-to", least=0) if args.up_to is None else args.up_to,
         compare=args.compare or fields.choice(COMPARE.name, COMPARE.options) or "",
+        inputs=args.inputs or fields.text(INPUTS.name, prose=True) or "",
         starter=read_second(fields, "starter", scope, answer),
         lends_finals="finals" in fields and ("file" in fields or "use" in fields),
     )

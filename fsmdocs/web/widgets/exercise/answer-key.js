@@ -21,6 +21,7 @@ import { KINDS } from "../../kinds/table.js";
  * @property {{kind: string, data: any}} [answer] if it is not
  * @property {number} mostSteps that the answer may take on one word
  * @property {number} mostParseSteps that listing the student's own words may take
+ * @property {MachineData | null} [inputs] the words that count, if not all do
  * @property {number} upTo
  * @property {boolean} language whether that is compared
  * @property {boolean} tape whether that is compared, on the words that the answer accepts
@@ -50,17 +51,20 @@ export class AnswerKey {
       : deciderOf(/** @type {Machine} */ (this.machine));
     this.claims = new Map(claims.map(([word, due]) => [JSON.stringify([...word]), due]));
     this.others = others.map((word) => [...word]);
+    this.inputs = data.inputs && new Machine(data.inputs);
+    /** Some words are no real input, so that nothing is due on them. */
+    this.skipsWords = Boolean(data.inputs) || !(data.language || data.everyTape);
     this.hasTapes = data.tape || claims.some(([, due]) => due.tape);
   }
 
   /** @param {string[]} word */
-  isInput(word) {
+  isOverAlphabet(word) {
     return word.every((symbol) => this.alphabet.includes(symbol));
   }
 
   /** @param {string[]} word whether it is among all the words up to the length */
   isShort(word) {
-    return word.length <= this.data.upTo && this.isInput(word);
+    return word.length <= this.data.upTo && this.isOverAlphabet(word);
   }
 
   /** @param {string[]} word */
@@ -71,7 +75,8 @@ export class AnswerKey {
   /** @type {(word: string[]) => Due} */
   due(word) {
     const claimed = this.claims.get(JSON.stringify(word));
-    if (claimed || !this.isInput(word)) return claimed ?? {};
+    const isInput = this.inputs?.accepts(word) ?? this.isOverAlphabet(word);
+    if (claimed || !isInput) return claimed ?? {};
     const { language = true, tape, everyTape } = this.data;
     const outcome = this.decide(word);
     if (outcome.ending === "unfinished" || outcome.ending === "undecided")

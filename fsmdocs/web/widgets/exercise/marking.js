@@ -71,22 +71,24 @@ export class Marking {
     const objection = yield* trial.objection();
     if (objection) return objection;
     if (this.key.data.isWeak) return { verdict: "undecided", text: say(WEAK) };
-    return { verdict: "right", text: extent(trial, this.key.data.upTo) };
+    return { verdict: "right", text: extent(trial) };
   }
 }
 
-/** @type {(trial: Trial, length: number) => string} what was checked, and what was not */
-function extent({ longer, tapes, leftOut }, length) {
+/** @type {(trial: Trial) => string} what was checked, and what was not */
+function extent({ key, checked, longer, tapes, leftOut }) {
+  const onAllShort = [
+    "Right on all words of length up to {length}.",
+    "Right on all words of length up to {length}, and on 1 other word.",
+    "Right on all words of length up to {length}, and on {longer} other words.",
+  ];
+  const onValid = ["Right on 1 valid input.", "Right on {checked} valid inputs."];
   const messages = [
-    [
-      "Right on all words of length up to {length}.",
-      "Right on all words of length up to {length}, and on 1 other word.",
-      "Right on all words of length up to {length}, and on {longer} other words.",
-    ][Math.min(longer, 2)],
+    key.skipsWords ? onValid[Number(checked > 1)] : onAllShort[Math.min(longer, 2)],
     leftOut ? "Of these, {leftOut} took too long and had to be left out." : "",
-    tapes ? "The tape was checked for {tapes} of them." : "",
+    tapes && tapes < checked ? "The tape was checked for {tapes} of them." : "",
     "No others were checked.",
   ];
-  const slots = { length, longer, tapes, leftOut };
+  const slots = { length: key.data.upTo, checked, longer, tapes, leftOut };
   return messages.flatMap((message) => (message ? say(message, slots) : [])).join(" ");
 }

@@ -28,7 +28,8 @@ function byLength(one, other) {
 
 export class Trial {
   patience = PATIENCE;
-  /** How many words were checked: besides the short ones, and for their tape. */
+  /** How many words were checked: in all, besides the short ones, and for their tape. */
+  checked = 0;
   longer = 0;
   tapes = 0;
   leftOut = 0;
@@ -90,6 +91,7 @@ export class Trial {
    */
   *try(word, due, isNeeded) {
     if (!isChecked(due)) return;
+    this.checked++;
     const isSkipped = this.patience <= 0 && (this.doubt || !isNeeded);
     const outcome = isSkipped ? undefined : yield* outcomeOf(this.attempt, word);
     const isSlow = outcome?.ending === "unfinished" || outcome?.ending === "undecided";

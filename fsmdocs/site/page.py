@@ -101,7 +101,7 @@ class Page:
         return draft.sources or ()
 
     def _with_question(self, shown: Shown | None, draft: Draft) -> Shown | None:
-        from fsmdocs.blocks.question import fingerprint
+        from fsmdocs.blocks.fingerprint import fingerprint
 
         if shown and shown.widget in _KEEP_WORK:
             return shown._replace(question=fingerprint(draft.text, self._options.limits))

@@ -13,7 +13,7 @@ from fsmdocs.kinds.kind import Kind
 from fsmdocs.kinds.table import BY_NAME, kind_as_written, kind_of
 from fsmdocs.limits import Limits
 from fsmdocs.messages import say
-from fsmdocs.tasks.forms.form import Form, Terms, as_written
+from fsmdocs.tasks.forms.form import Form, FormTerms, as_written
 from fsmdocs.tasks.forms.words import KIND_WORDS, Named, kind_and_forms, spelled
 from fsmdocs.tasks.verdicts import Finding, counted
 from fsmdocs.walkthrough import Request, Source
@@ -99,7 +99,7 @@ class Requirements:
             return Finding("wrong", say(text, states=f"{states:,}", most=f"{self.max_states:,}"))
         for form in self.forms:
             try:
-                breach = form.first_breach(model, Terms(self.alphabet, members, limits))
+                breach = form.first_breach(model, FormTerms(self.alphabet, members, limits))
             except FsmError as error:
                 stopped = say("Checking that stopped: {cause}", cause=str(error))
                 return Finding("undecided", f"{form.demand} {stopped}")

@@ -6,7 +6,7 @@ from random import Random
 from fsmdocs.blocks.loading import load_source
 from fsmdocs.blocks.options import Options
 from fsmdocs.limits import DEFAULT_LIMITS
-from fsmdocs.tasks.forms.form import Terms, as_written
+from fsmdocs.tasks.forms.form import FormTerms, as_written
 from fsmdocs.tasks.requirements import requirements_of
 
 GRAMMAR_FORMS = (
@@ -22,7 +22,7 @@ def solve(require, block, meets=None, members=()):
     if kind.has_states:
         data["machine"] = kind.data(model)
 
-    expected, terms = None, Terms(model.alphabet, words, DEFAULT_LIMITS)
+    expected, terms = None, FormTerms(model.alphabet, words, DEFAULT_LIMITS)
     for form in requirements.forms:
         if breach := form.first_breach(model, terms):
             rules = model.rules if kind.has_states else model.productions

@@ -10,7 +10,7 @@ from fsmdocs.errors import FsmError, Problem
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.kinds.table import BY_NAME, kind_as_written
 from fsmdocs.limits import Limits
-from fsmdocs.tasks.forms.form import Terms, as_written
+from fsmdocs.tasks.forms.form import FormTerms, as_written
 from fsmdocs.tasks.forms.words import kind_and_forms, spelled
 from fsmdocs.walkthrough import Source
 
@@ -26,7 +26,7 @@ def check_form(fields: Fields, source: Source, limits: Limits) -> None:
         if kind != given.name:
             cause = f"form is false: this is {given.noun}, not {BY_NAME[kind].noun}."
             raise FsmError(f"{cause} Correct it, or remove form.")
-        terms = Terms(model.alphabet, _members(fields, model, limits), limits)
+        terms = FormTerms(model.alphabet, _members(fields, model, limits), limits)
         for form in forms:
             if breach := form.first_breach(model, terms):
                 cause = f"the form {form.name} does not hold. {breach.in_full}"

@@ -8,7 +8,7 @@ from fsmdocs.automata.context_free.parse_trees import ParseTree, rewritten, smal
 from fsmdocs.automata.context_free.quadruple import Production
 from fsmdocs.automata.words import Word, show_word
 from fsmdocs.messages import say
-from fsmdocs.tasks.forms.form import Breach, Form, Terms
+from fsmdocs.tasks.forms.form import Breach, Form, FormTerms
 from fsmdocs.tasks.forms.grammars import arrow
 
 # The bounds of the search. forms/ambiguity.js has the same, so that both find the same word.
@@ -76,7 +76,7 @@ def _derivation(grammar: Grammar, productions: list[Production]) -> str:
     return " ⇒ ".join(show_word(form, grammar.variables + grammar.alphabet) for form in forms)
 
 
-def _two_trees(grammar: Grammar, terms: Terms) -> Iterator[Breach]:
+def _two_trees(grammar: Grammar, terms: FormTerms) -> Iterator[Breach]:
     found, cleared = _search(grammar)
     longer = (word for word in terms.members if len(word) >= cleared)
     for word in longer if found is None else [found]:

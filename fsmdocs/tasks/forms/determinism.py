@@ -8,14 +8,14 @@ from fsmdocs.automata.pushdown.septuple import Septuple
 from fsmdocs.automata.turing.description import Description
 from fsmdocs.automata.words import Word, show_symbol
 from fsmdocs.messages import say
-from fsmdocs.tasks.forms.form import Breach, Form, Terms
+from fsmdocs.tasks.forms.form import Breach, Form, FormTerms
 
 R = TypeVar("R")
 
 _DEMAND = "The machine must be deterministic."
 
 
-def _pairs(rows: Iterable[Sequence[R]], terms: Terms, cost: int = 1) -> Iterator[tuple[R, R]]:
+def _pairs(rows: Iterable[Sequence[R]], terms: FormTerms, cost: int = 1) -> Iterator[tuple[R, R]]:
     """Of rules that leave the same state."""
     allowance = Allowance(terms.limits)
     for rules in rows:
@@ -28,7 +28,7 @@ def _begin_alike(one: Word, other: Word) -> bool:
     return one[: len(other)] == other[: len(one)]
 
 
-def _stack_choices(pda: Septuple, terms: Terms) -> Iterator[Breach]:
+def _stack_choices(pda: Septuple, terms: FormTerms) -> Iterator[Breach]:
     """A rule that reads or pops nothing competes with those that read or pop something."""
     for first, second in _pairs(pda.leaving.values(), terms):
         if _begin_alike(first.read, second.read) and _begin_alike(first.pop, second.pop):
@@ -43,7 +43,7 @@ def _stack_choices(pda: Septuple, terms: Terms) -> Iterator[Breach]:
             yield Breach(text, second)
 
 
-def _tape_choices(machine: Description, terms: Terms) -> Iterator[Breach]:
+def _tape_choices(machine: Description, terms: FormTerms) -> Iterator[Breach]:
     """No rule applies in a halting state. Two rules that do just the same are no choice."""
     symbols = sorted({*machine.symbols, *terms.alphabet})
     halting = {*machine.finals, *machine.rejecting}

@@ -8,10 +8,10 @@ from fsmdocs.automata.finite.trimming import reachable
 from fsmdocs.automata.words import show_symbol
 from fsmdocs.constructions.regular.minimization.refinement import Partition
 from fsmdocs.messages import say
-from fsmdocs.tasks.forms.form import Breach, Form, Terms
+from fsmdocs.tasks.forms.form import Breach, Form, FormTerms
 
 
-def _choices(machine: Machine, _: Terms) -> Iterator[Breach]:
+def _choices(machine: Machine, _: FormTerms) -> Iterator[Breach]:
     seen: set[tuple[str, str]] = set()
     for rule in machine.rules:
         state, symbol = rule[0], show_symbol(rule[1])
@@ -23,13 +23,13 @@ def _choices(machine: Machine, _: Terms) -> Iterator[Breach]:
         seen.add((state, symbol))
 
 
-def _missing_rules(dfa: Machine, terms: Terms) -> Iterator[Breach]:
+def _missing_rules(dfa: Machine, terms: FormTerms) -> Iterator[Breach]:
     for state, symbol in missing_moves(dfa, terms.alphabet):
         message = "{state} has no rule for {symbol}."
         yield Breach(say(message, state=state, symbol=show_symbol(symbol)))
 
 
-def _spare_states(dfa: Machine, _: Terms) -> Iterator[Breach]:
+def _spare_states(dfa: Machine, _: FormTerms) -> Iterator[Breach]:
     """A dead state may be there or left out."""
     reached = set(reachable(dfa))
     for state in (each for each in dfa.states if each not in reached):

@@ -10,7 +10,7 @@ from fsmdocs.limits import Limits
 from fsmdocs.walkthrough import Source
 
 
-class Terms(NamedTuple):
+class FormTerms(NamedTuple):
     """What a form is checked against, beside the machine itself."""
 
     alphabet: tuple[str, ...]
@@ -33,10 +33,10 @@ class Form(NamedTuple):
     name: str
     kind: str  # the name of the kind that has it
     demand: str  # a sentence, for the task and for the feedback
-    breaches: Callable[[Any, Terms], Iterator[Breach]]
+    breaches: Callable[[Any, FormTerms], Iterator[Breach]]
     caveat: str = ""  # what passing doesn't prove, if the check only tries words
 
-    def first_breach(self, model: object, terms: Terms) -> Breach | None:
+    def first_breach(self, model: object, terms: FormTerms) -> Breach | None:
         return next(self.breaches(model, terms), None)
 
 

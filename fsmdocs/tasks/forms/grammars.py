@@ -9,7 +9,7 @@ from fsmdocs.automata.explore import explore
 from fsmdocs.automata.words import show_word
 from fsmdocs.constructions.context_free.to_cnf.searches import deriving, start_recurs
 from fsmdocs.messages import say
-from fsmdocs.tasks.forms.form import Breach, Form, Terms
+from fsmdocs.tasks.forms.form import Breach, Form, FormTerms
 from fsmdocs.walkthrough.prose import listed
 
 # From a right side's shape, with V for a variable and t for a terminal, to what is wrong with it.
@@ -47,14 +47,14 @@ def arrow(grammar: Grammar, production: Production) -> str:
     return f"{variable} → {show_word(body, grammar.variables + grammar.alphabet)}"
 
 
-def _misshapen(fault: Fault, grammar: Grammar, _: Terms) -> Iterator[Breach]:
+def _misshapen(fault: Fault, grammar: Grammar, _: FormTerms) -> Iterator[Breach]:
     for production in grammar.productions:
         shape = "".join("V" if symbol in grammar.bodies else "t" for symbol in production.body)
         if message := shape and fault(shape):
             yield Breach(say(message, production=arrow(grammar, production)), production)
 
 
-def _epsilon_rules(grammar: Grammar, _: Terms) -> Iterator[Breach]:
+def _epsilon_rules(grammar: Grammar, _: FormTerms) -> Iterator[Breach]:
     """A start variable that is on no right side may give ε, or no such grammar could derive it."""
     start, uses = grammar.start, start_recurs(grammar.start, grammar.productions)
     for production in (each for each in grammar.productions if not each.body):
@@ -67,12 +67,12 @@ def _epsilon_rules(grammar: Grammar, _: Terms) -> Iterator[Breach]:
             yield Breach(text, production)
 
 
-def _not_normal(fault: Fault, grammar: Grammar, terms: Terms) -> Iterator[Breach]:
+def _not_normal(fault: Fault, grammar: Grammar, terms: FormTerms) -> Iterator[Breach]:
     yield from _misshapen(fault, grammar, terms)
     yield from _epsilon_rules(grammar, terms)
 
 
-def _useless(grammar: Grammar, _: Terms) -> Iterator[Breach]:
+def _useless(grammar: Grammar, _: FormTerms) -> Iterator[Breach]:
     productions = grammar.productions
     fertile = {*grammar.alphabet, *deriving(productions, set(grammar.alphabet))}
     mentions = [(each.variable, each) for each in productions]
@@ -93,7 +93,7 @@ def _useless(grammar: Grammar, _: Terms) -> Iterator[Breach]:
         yield Breach(say(message, production=arrow(grammar, production), **slots), production)
 
 
-def _left_recursion(grammar: Grammar, _: Terms) -> Iterator[Breach]:
+def _left_recursion(grammar: Grammar, _: FormTerms) -> Iterator[Breach]:
     """Direct or indirect, and also behind variables that derive ε."""
     nullable = deriving(grammar.productions, ())
     fronts: dict[str, dict[str, Production]] = {variable: {} for variable in grammar.variables}

@@ -1,14 +1,17 @@
 """From an answer and the teacher's terms to the words that are tried, and what counts on them."""
 
 from dataclasses import replace
+from itertools import islice
 
 from fsmdocs.automata.finite.machine import Machine
-from fsmdocs.automata.models import Model
+from fsmdocs.automata.models import Model, finals_of
 from fsmdocs.tasks.answer_key import AnswerKey, Counts
-from fsmdocs.tasks.purpose import goals, is_tape_the_point
+from fsmdocs.tasks.purpose import Behaviour, goals
 from fsmdocs.tasks.terms import Terms
 from fsmdocs.tasks.word_choice import longer_words, usual_length, valid_words
 from fsmdocs.tasks.word_limits import WordLimits
+
+_MOST_WATCHED = 600  # words, to see what a Turing machine is for
 
 
 def make_key(answer: Model, inputs: Machine | None, terms: Terms, limits: WordLimits) -> AnswerKey:
@@ -50,11 +53,19 @@ def _aimed_at_goals(answer: Model, terms: Terms, limits: WordLimits) -> AnswerKe
 
 
 def _counts(key: AnswerKey, terms: Terms) -> Counts:
-    has_language = terms.compare != "tape" and not key.answer.only_computes
-    if not _accepts_some(key, terms) or (terms.inputs and not has_language):
-        return Counts(has_language, tape=True, every_tape=True)
-    has_tape = bool(terms.compare) or is_tape_the_point(key.outcome, key.sample(terms.claimed))
-    return Counts(has_language, has_tape)
+    answer = key.answer
+    if answer.only_computes or terms.compare == "tape":
+        every_tape = bool(terms.inputs) or not _accepts_some(key, terms)
+        return Counts(language=False, tape=True, every_tape=every_tape)
+    if terms.compare == "both" or not finals_of(answer):
+        return Counts(tape=True, every_tape=not finals_of(answer))
+    behaviour = Behaviour(answer, key.outcome, islice(key.sample(terms.claimed), _MOST_WATCHED))
+    if behaviour.has_no_language():
+        return Counts(tape=True)
+    if (terms.computed or behaviour.leaves_results()) and behaviour.checks_only_a_format():
+        # What it rejects is then no real input, unless the teacher makes a point of it.
+        return Counts(language=bool(terms.decided), tape=True)
+    return Counts(tape=bool(terms.computed))
 
 
 def _accepts_some(key: AnswerKey, terms: Terms) -> bool:

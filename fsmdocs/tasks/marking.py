@@ -13,7 +13,7 @@ from fsmdocs.tasks.verdicts import PASSING, Finding
 from fsmdocs.walkthrough import Source
 
 _RIGHT = Finding("right", "Has exactly the answer's language.")
-_SO_WOULD_A_TRIVIAL_ONE = "A machine that does nothing would agree too, so this shows nothing."
+_SO_WOULD_A_TRIVIAL_ONE = "A machine that ignores its input would agree too, so this shows nothing."
 
 
 def mark(source: Source, task: Task) -> Finding:

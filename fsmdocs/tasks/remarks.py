@@ -1,14 +1,18 @@
 """What a task checks and what it assumed, in words: for the student, and for the teacher."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from fsmdocs.automata.models import Model, finals_of
 from fsmdocs.automata.symbol_sets import listing
+from fsmdocs.automata.words import show_word
 from fsmdocs.errors import quoted
 from fsmdocs.messages import say
 from fsmdocs.tasks.task import Task
-from fsmdocs.tasks.verdicts import sentence
 from fsmdocs.walkthrough.prose import listed, sentences
+
+_IF_IT_COMPUTES = "If the answer computes something, use --compare tape or --compare both."
+_IF_IT_DECIDES = "The answer seems to compute; if only its language counts, use --compare language."
 
 
 def what_counts(task: Task) -> str:
@@ -21,8 +25,10 @@ def what_counts(task: Task) -> str:
         looks = say("The check looks at whether it accepts, and at the tape that is left.")
     else:
         looks = say("The check looks at whether it accepts, and not at the tape that is left.")
-    if regex := task.terms.inputs:
-        return sentences(looks, say("It tries only inputs of the form {regex}.", regex=regex))
+    if task.inputs:
+        words = islice((word for word in task.key.longer if word and task.key.is_input(word)), 3)
+        examples = listed([show_word(word, word) for word in words] or ["ε"])
+        return sentences(looks, say("It tries only valid inputs, such as {words}.", words=examples))
     return looks
 
 
@@ -55,18 +61,14 @@ def _compared(task: Task) -> str:
     if not tape and key.has_tapes:
         return "Tapes are compared only on the words under computes; --compare both compares all."
     if not tape:
-        return "Tapes are not compared." + ("" if is_asked else " If they matter: --compare both.")
+        return sentences("Tapes are not compared.", "" if is_asked else _IF_IT_COMPUTES)
     where = "on every word on which the answer halts"
     if not every_tape:
         where = f"on the words that bring the answer to {_states(key.answer, 'or')}"
     if not language:
-        return f"Only tapes are compared, {where}."
-    if is_asked:
-        return f"Tapes are compared too, {where}."
-    return sentence(
-        f"the answer's language is too plain to be the point, so tapes are compared too, {where}. "
-        "If they don't matter: --compare language."
-    )
+        advice = "" if is_asked or task.machine.only_computes else _IF_IT_DECIDES
+        return sentences(f"Only tapes are compared, {where}.", advice)
+    return sentences(f"Tapes are compared too, {where}.", "" if is_asked else _IF_IT_DECIDES)
 
 
 def _states(answer: Model, conjunction: str) -> str:

@@ -117,6 +117,7 @@ def task_of(source: Source, terms: Terms, limits: Limits) -> Task:
         answer, terms = answer.with_finals(finals), terms._replace(lends_finals=True)
     terms.check(answer, limits)
     inputs = read_inputs(terms.inputs, answer, limits) if terms.inputs else None
-    answer = answer.with_inputs(terms.claimed, inputs.alphabet if inputs else None) or answer
+    known = [*terms.claimed, source.word or ()]  # turingmachine.io keeps an input with the machine
+    answer = answer.with_inputs(known, inputs.alphabet if inputs else None) or answer
     terms = terms._replace(requirements=replace(terms.requirements, alphabet=answer.alphabet))
     return Task(given, replace(source, machine=answer), inputs, terms, limits)

@@ -90,6 +90,10 @@ RIGHT = {
     "its own plus": ("regex: a+b\nplus: repeat", "regex: ab+aaa*b\nplus: union"),
     "a stray final state": (BY_EMPTY_STACK, jflap_pda("Z", "p")),
     "a stack that is never empty": (BY_EMPTY_STACK, jflap_pda("Z", "f", push="Z")),
+    "a bottom that is only swapped": (
+        BY_EMPTY_STACK,
+        jflap_machine("pda", "f", ("s", "", "Z", "$", "p"), *RULES, ("q", "", "$", "$", "f")),
+    ),
     "no final state": (pda("Z", "bottom: Z\nfinals: [f]"), jflap_pda("Z", "")),
     "the task's bottom in JFLAP": (pda("$", "bottom: $\nfinals: [f]"), jflap_pda("$", "f")),
     "a long bottom": (pda("Z0", "bottom: Z0\nfinals: [f]"), jflap_pda("Z0", "f")),

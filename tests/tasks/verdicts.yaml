@@ -188,6 +188,38 @@ the same, with its inputs given:
     it drops the first 1: [["p 1 -> _,R q", q 1 -> R q, "q + -> 1,S f"], agrees]
     one too many: [[p 1 -> R p, "p + -> 1,S f"], wrong 1+1]
 
+adding in unary, with a check of the input's form:
+  block: &checked
+    {type: tm, start: s, finals: [z], rules: [s 1 -> R s, "s 0 -> 1,R t", t 1 -> R t, t _ -> L u, "u 1 -> 0,S z"]}
+  answers:
+    only the check: [[p 1 -> R p, p 0 -> R q, q 1 -> R q, q _ -> S f], wrong 01]
+    no check: [[p 1 -> R p, "p 0 -> 1,R q", "q 0,1 -> R q", q _ -> L r, "r any -> 0,S f"], agrees]
+
+the same, with a word that must be rejected:
+  block: {<<: *checked, rejects: ["00"]}
+  answers:
+    no check: [[p 1 -> R p, "p 0 -> 1,R q", "q 0,1 -> R q", q _ -> L r, "r any -> 0,S f"], wrong 00]
+
+taking one from a binary number:
+  block: {type: tm, start: s, finals: [z], rules: ["s 0,1 -> R s", s _ -> L t, "t 0 -> 1,L t", "t 1 -> 0,L z"]}
+  answers:
+    it only finds a 1: [[p 0 -> R p, p 1 -> R f], wrong 1]
+
+a decider that marks as it goes:
+  block: {type: tm, alphabet: [a, b], start: s, finals: [z], rules: ["s a -> x,R t", "t a,b -> x,R t", t _ -> S z]}
+  answers:
+    no marks: [[p a -> R f], agrees]
+
+a decider that erases as it goes:
+  block: {type: tm, start: s, finals: [z], rules: ["s b -> _,R s", "s a -> _,R t", "t b -> _,R s", t a -> R z]}
+  answers:
+    no erasing: [[p b -> R p, p a -> R q, q b -> R p, q a -> R f], agrees]
+
+an answer that accepts nothing:
+  block: {type: tm, alphabet: [a], start: s, finals: [z], rules: ["s a -> A,L t", "t # -> R z"]}
+  answers:
+    other markers: [["p a -> X,R q"], undecided]
+
 inputs with a blank between two numbers:
   block: {type: tm, start: s, inputs: 1+_1+, rules: [s 1 -> R s, "s _ -> 1,S t"]}
   answers:

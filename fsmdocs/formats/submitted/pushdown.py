@@ -74,7 +74,13 @@ def _acceptance(pda: PushdownAutomaton, bottom: Word, given: Acceptance) -> Acce
 
 
 def _removes(pda: PushdownAutomaton, bottom: Word) -> bool:
-    return any(bottom and rule.pop[-1:] == bottom[-1:] != rule.push[-1:] for rule in pda.rules)
+    """Whether some rule can pop the lowest symbol, and put no other in its place."""
+    lowest = [bottom[-1:]] if bottom else []
+    for symbol in lowest:  # which grows
+        lowest += {rule.push[-1:] for rule in pda.rules if rule.pop[-1:] == symbol} - {*lowest}
+        if () in lowest:
+            return True
+    return False
 
 
 def _made(

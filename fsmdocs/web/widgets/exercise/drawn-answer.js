@@ -87,8 +87,8 @@ export class DrawnAnswer {
 
   /** @type {(word: string[], verdict?: Verdict) => Element} */
   show(word, verdict) {
-    const mostSteps = verdict?.goesOn ? STEPS_SHOWN : Infinity;
-    this.runner.run(this.bench.read().machine, word, Infinity, mostSteps);
+    const [step, mostSteps] = verdict?.goesOn ? [0, STEPS_SHOWN] : [];
+    this.runner.run(this.bench.read().machine, word, step, mostSteps);
     return this.runner.player;
   }
 }

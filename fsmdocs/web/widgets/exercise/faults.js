@@ -37,7 +37,7 @@ export function faultOf(word, due, { ending, tape }, config) {
   if (ending in NO_HALT) {
     const verdict = due.accepted && ending !== "unfinished" ? "wrong" : "undecided";
     const steps = config.settings.mostSteps.toLocaleString("en");
-    return { ...found(verdict, NO_HALT[ending], { steps }), goesOn: true };
+    return { ...found(verdict, NO_HALT[ending], { steps }), goesOn: ending !== "loops" };
   }
   if (due.accepted && ending === "halted")
     return found(

@@ -15,8 +15,8 @@ import { Trial } from "./trial.js";
 /** @typedef {import("../../kinds/kind.js").Verdict} Verdict */
 
 const WEAK =
-  "No mistake was found. But a machine that does nothing would pass this check too, so it can't " +
-  "tell whether you are right. Please tell your teacher.";
+  "No mistake was found. But a machine that ignores its input would pass too, so this check " +
+  "can't tell whether you are right. Please tell your teacher.";
 
 export class Marking {
   /**

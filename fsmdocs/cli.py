@@ -19,7 +19,7 @@ from fsmdocs.errors import FsmError, quoted
 from fsmdocs.formats.jflap.finite.labels import LABEL_READINGS
 from fsmdocs.limits import DEFAULT_LIMITS, LIMIT_OPTIONS
 from fsmdocs.tasks.forms.words import WORDS, spelled
-from fsmdocs.tasks.terms import COMPARE
+from fsmdocs.tasks.keys import COMPARE
 
 _EXIT_CODES = """exit codes:
   0  all is well: no problem, every word accepted, the machines equivalent,

@@ -10,7 +10,7 @@ from fsmdocs.limits import Limits
 
 # A teacher can change these, and it is still the same question.
 _ASIDES = (
-    *("hint", "solution", "listing", "layout", "positions"),
+    *("show", "hint", "solution", "listing", "layout", "positions"),
     *("accepts", "rejects", "computes", "equivalent-to", "up-to"),
 )
 

@@ -7,16 +7,11 @@ from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.kinds.scripted import ScriptedKind
 from fsmdocs.kinds.table import scripted
 from fsmdocs.tasks.feasibility import check_can_be_met, check_starter
+from fsmdocs.tasks.keys import ACCEPTS, COMPARE, COMPUTES, INPUTS, REJECTS, STARTER, UP_TO
 from fsmdocs.tasks.requirements import from_request
 from fsmdocs.tasks.task import Task, task_of
-from fsmdocs.tasks.terms import COMPARE, INPUTS, Terms
+from fsmdocs.tasks.terms import Terms
 from fsmdocs.walkthrough import Request, Source
-from fsmdocs.walkthrough.keys import ClaimedWords, Length, SecondSource
-
-STARTER = SecondSource("starter")
-UP_TO = Length("up-to")
-ACCEPTS, REJECTS, COMPUTES = map(ClaimedWords, ("accepts", "rejects", "computes"))
-CLAIMS = (UP_TO, ACCEPTS, REJECTS, COMPUTES)
 
 
 class Question(NamedTuple):

@@ -15,12 +15,9 @@ from fsmdocs.limits import Limits
 from fsmdocs.messages import say
 from fsmdocs.tasks.forms.form import Form, FormTerms, as_written
 from fsmdocs.tasks.forms.words import KIND_WORDS, Named, kind_and_forms, spelled
+from fsmdocs.tasks.keys import MAX_STATES, REQUIRE
 from fsmdocs.tasks.verdicts import Finding, counted
 from fsmdocs.walkthrough import Request, Source
-from fsmdocs.walkthrough.keys import Count, Names
-
-REQUIRE = Names("require")
-MAX_STATES = Count("max-states")
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,9 @@ from fsmdocs.automata.words import Word
 from fsmdocs.constructions.regular.thompson import regex_to_nfa
 from fsmdocs.errors import FsmError, Problem, quoted
 from fsmdocs.limits import Limits
+from fsmdocs.tasks.keys import COMPARE, INPUTS
 from fsmdocs.tasks.requirements import Requirements
 from fsmdocs.walkthrough import Source
-from fsmdocs.walkthrough.keys import Choice, Prose
-
-COMPARE = Choice("compare", "", ("language", "tape", "both"))
-INPUTS = Prose("inputs")
 
 
 class Terms(NamedTuple):

@@ -1,5 +1,6 @@
 """How often a wrong answer is marked wrong, and how long a check holds up the page."""
 
+import logging
 import os
 
 import chromium
@@ -57,6 +58,9 @@ def pauses(folder):
 
 
 def verdicts(_):
+    logging.getLogger("fsmdocs").setLevel(
+        logging.ERROR
+    )  # the files' notices would bury the figures
     groups = {"lessons": lesson_tasks()}
     if folder := os.environ.get("FSMDOCS_MORE_JFLAP_FILES"):
         groups["real files"] = real_tasks(folder)

@@ -4,7 +4,6 @@ A mutant that is not marked wrong gets a search that is many times longer than t
 that are compared exactly are not counted, since they would flatter the figure.
 """
 
-import logging
 from collections import defaultdict
 from contextlib import suppress
 from dataclasses import replace
@@ -50,7 +49,6 @@ def lesson_tasks():
 
 def real_tasks(folder):
     """The task is None where the file can't be read."""
-    logging.getLogger("fsmdocs").setLevel(logging.ERROR)
     for file in sorted(Path(folder).rglob("*.jf*")):
         try:
             yield file.name, task_of(load_source(file, Options()), Terms(), DEFAULT_LIMITS)

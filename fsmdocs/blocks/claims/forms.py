@@ -10,8 +10,6 @@ from fsmdocs.errors import FsmError, Problem
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.kinds.table import BY_NAME, kind_as_written
 from fsmdocs.limits import Limits
-from fsmdocs.tasks.forms.form import FormTerms, as_written
-from fsmdocs.tasks.forms.words import kind_and_forms, spelled
 from fsmdocs.walkthrough import Source
 
 
@@ -19,6 +17,10 @@ def check_form(fields: Fields, source: Source, limits: Limits) -> None:
     """A false claim is reported on the line of the production at fault, where that is known."""
     if "form" not in fields:
         return
+    # Few blocks have this claim, so the others don't wait for these.
+    from fsmdocs.tasks.forms.form import FormTerms, as_written
+    from fsmdocs.tasks.forms.words import kind_and_forms, spelled
+
     with fields.report.at(fields.line("form"), source.lines):
         given, model = kind_as_written(source), as_written(source)
         words = spelled("form", fields.texts("form") or ())

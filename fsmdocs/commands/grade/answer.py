@@ -19,9 +19,10 @@ from fsmdocs.commands.files import path_of, read_text
 from fsmdocs.errors import Report
 from fsmdocs.formats.yaml.fields import Fields
 from fsmdocs.formats.yaml.nodes import Pairs
+from fsmdocs.tasks.keys import COMPARE, INPUTS
 from fsmdocs.tasks.requirements import from_fields
 from fsmdocs.tasks.task import Task, task_of
-from fsmdocs.tasks.terms import COMPARE, INPUTS, Terms
+from fsmdocs.tasks.terms import Terms
 from fsmdocs.walkthrough import Source
 
 _ASKING = ("require", "compare", "inputs", "up-to")

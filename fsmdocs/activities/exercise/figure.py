@@ -1,31 +1,23 @@
-"""The student builds a machine, a regex or a grammar; the block's own is the hidden answer."""
+"""An exercise's panes, and its task as data for the script."""
 
 from fsmdocs.activities.starter import starter_panes
-from fsmdocs.automata.regular_expressions.parser import PLUS_READINGS
 from fsmdocs.constructions.parts.activities import activity
 from fsmdocs.constructions.regular.parts.script_data import machine_data
 from fsmdocs.constructions.regular.subset import as_dfa
 from fsmdocs.kinds.table import kind_of, scripted
-from fsmdocs.tasks.question import CLAIMS, STARTER, question_of
+from fsmdocs.tasks.question import question_of
 from fsmdocs.tasks.remarks import what_counts
-from fsmdocs.tasks.requirements import MAX_STATES, REQUIRE
 from fsmdocs.tasks.solution import solution_pane
 from fsmdocs.tasks.statement import statement
 from fsmdocs.tasks.task import Task
-from fsmdocs.tasks.terms import COMPARE, INPUTS
-from fsmdocs.walkthrough import Request, Takes, View, Walkthrough
-from fsmdocs.walkthrough.keys import Choice, Flag, Prose
+from fsmdocs.walkthrough import Request, Walkthrough
 from fsmdocs.walkthrough.prose import sentences
-
-HINT = Prose("hint")
-SOLUTION = Flag("solution")
-PLUS = Choice("plus", "", PLUS_READINGS)  # for a regex that the student types
 
 # How far a check may search beyond what the answer itself needs, before it gives up with a message.
 SPARE_MOVES = 40_000
 
 
-def _walkthrough(request: Request) -> Walkthrough:
+def exercise(request: Request, hint: str, shows_solution: bool) -> Walkthrough:
     request, task, kind = question_of(request)
     requirements, starter, regular = task.requirements, task.starter, task.regular
     tries_words = not regular or not kind.is_regular or requirements.needs_words
@@ -39,7 +31,7 @@ def _walkthrough(request: Request) -> Walkthrough:
         budget += 2 * len(dfa.states) * len(dfa.alphabet)
 
     panes = starter_panes(request, kind, starter)
-    if request[SOLUTION]:
+    if shows_solution:
         panes.append(solution_pane(request, requirements, regular, task.members()))
     settings = {"epsilon": request.epsilon, **kind.settings(task.word_limits.submission)}
     checking = activity(
@@ -52,7 +44,7 @@ def _walkthrough(request: Request) -> Walkthrough:
         requirements=requirements.data(),
         task=statement(requirements, request, starter is not None),
         conventions=sentences(kind.conventions(request, starter), what_counts(task)),
-        hint=request[HINT],
+        hint=hint,
         **kind.answer_data(requirements.applied(request), starter, settings),
     )
     notices = [task.weakness] if tries_words and task.weakness else []
@@ -66,12 +58,3 @@ def _key(task: Task) -> dict[str, object]:
         kind = scripted(kind_of(key.answer))
         data["answer"] = {"kind": kind.name, "data": kind.data(key.answer)}
     return data
-
-
-VIEW = View(
-    "exercise",
-    Takes("a machine or a grammar", lambda _: True),
-    _walkthrough,
-    keys=(REQUIRE, MAX_STATES, COMPARE, INPUTS, STARTER, HINT, SOLUTION),
-    also_reads=(PLUS, *CLAIMS),
-)

@@ -37,7 +37,9 @@ def test_an_exercise_asks_for_the_kind_that_its_page_does():
     assert graded("regex: a*b\nshow: exercise", "regex: a*b")["verdict"] == "wrong"
 
 
-ADDER = "type: tm\nstart: s\nrules: [s 1 -> R s, 's + -> 1,R t', t 1 -> R t, t _ -> L u, 'u 1 -> _,S z']"
+ADDER = """type: tm
+start: s
+rules: [s 1 -> R s, "s + -> 1,R t", t 1 -> R t, t _ -> L u, "u 1 -> _,S z"]"""
 IDLE = "type: tm\nstart: s\nfinals: [f]\nrules: [s a -> R s, s _ -> S f]"
 
 

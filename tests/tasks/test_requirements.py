@@ -7,6 +7,7 @@ from itertools import product
 from random import Random
 
 import pytest
+import strategies
 from sites import complaint, figure
 from web.test_forms import GRAMMAR_FORMS, random_grammar
 
@@ -119,7 +120,7 @@ def test_a_claim_checks_what_a_construction_makes():
 
 def test_the_ambiguous_word_is_a_shortest():
     random, ambiguous = Random(2), 0
-    words = [word for length in range(5) for word in product("ab", repeat=length)]
+    words = strategies.words("ab")
     for _ in range(200):
         source = source_of(f"grammar: {random_grammar(random)['grammar'].splitlines()}")
         twice = [w for w in words if len(smallest_trees(source.machine, w, DEFAULT_LIMITS)) == 2]

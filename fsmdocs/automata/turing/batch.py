@@ -3,7 +3,6 @@
 from functools import partial
 from math import inf
 
-from fsmdocs.automata.allowance import Allowance
 from fsmdocs.automata.models import Outcome
 from fsmdocs.automata.turing.description import MOVES, Description
 from fsmdocs.automata.turing.program import Ending, Program
@@ -20,9 +19,10 @@ _ALLOWANCES = 8  # for all the words together, so that no submission holds up a 
 class Batch:
     def __init__(self, machine: Description, limits: Limits, is_trusted: bool = True) -> None:
         self.program = Program(machine, limits)
-        self._work = Allowance(limits).tape_work
+        self._work = self.program.allowance.tape_work
         self._work_left = inf if is_trusted else _ALLOWANCES * self._work
-        self._stepper = Stepper(self.program, _FIRST_MARK, _escapes(Program(machine, limits)))
+        escapes = _escapes(Program(machine, limits))  # its own, or these rules would count as met
+        self._stepper = Stepper(self.program, _FIRST_MARK, escapes)
 
     def ending(self, word: Word) -> Ending:
         """Each word has a whole allowance, so that its ending doesn't depend on the others."""

@@ -2,6 +2,7 @@
 // A finite automaton: running a word, and comparing two machines; see automata/finite/.
 
 import { OverLimit } from "../../core/errors.js";
+import { listIn } from "../../core/maps.js";
 import { inOrder, typesetHtml, withSetsInOrder } from "../../core/typeset.js";
 import { showSymbol } from "../../core/words.js";
 
@@ -32,10 +33,7 @@ export class Machine {
     this.symbols = groups.length ? [...this.firsts.keys()].sort() : this.alphabet;
     /** @type {Map<string, Map<string, Rule[]>>} */
     this.from = new Map(this.states.map((state) => [state, new Map()]));
-    for (const rule of this.rules) {
-      const row = this.from.get(rule[0]);
-      row.set(rule[1], [...(row.get(rule[1]) ?? []), rule]);
-    }
+    for (const rule of this.rules) listIn(this.from.get(rule[0]), rule[1]).push(rule);
   }
 
   /** @type {(symbol: string) => string} what rules have for this symbol of a word */

@@ -2,6 +2,7 @@
 // under the reader's hand.
 
 import { find, findAll, svg } from "../../core/dom.js";
+import { listIn } from "../../core/maps.js";
 import { among, rulesOf } from "../../core/marks.js";
 import { listed } from "../../core/messages.js";
 import { drawState, halfWidth } from "../../core/states.js";
@@ -74,7 +75,7 @@ export class Drawing {
     const grouped = new Map();
     for (const piece of pieces) {
       const key = JSON.stringify([piece.from, piece.to]);
-      grouped.set(key, [...(grouped.get(key) ?? []), piece]);
+      listIn(grouped, key).push(piece);
     }
     this.arrows = [...grouped.values()];
     const isStacked = !rules.cells;

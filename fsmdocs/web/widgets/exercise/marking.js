@@ -8,11 +8,9 @@ import { caveat, unmetAfter, unmetBefore } from "./requirements.js";
 import { Trial } from "./trial.js";
 
 /** @import { Machine } from "../../kinds/finite/machine.js" */
-/** @import { Attempt } from "../../kinds/kind.js" */
+/** @import { Attempt, Verdict } from "../../kinds/kind.js" */
 /** @import { AnswerKey } from "./answer-key.js" */
 /** @import { ExerciseConfig } from "./exercise.js" */
-
-/** @typedef {import("../../kinds/kind.js").Verdict} Verdict */
 
 const WEAK =
   "No mistake was found. But a machine that ignores its input would pass too, so this check " +

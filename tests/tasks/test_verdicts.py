@@ -37,3 +37,10 @@ def test_the_page_and_grade_give_the_right_verdict(task, name, in_pages):
         shown = show_word(result.get("word", "?"), result["file"]["alphabet"])
         assert (shown, row["word"].removeprefix("'")) == (word, word)
     assert all(part in result["text"] for part in says), result["text"]
+
+
+def test_too_much_to_compare_is_not_right():
+    config = config_of({"grammar": "S -> aS | b", "require": "nfa"}) | {"budget": 1}
+    [[result]] = marked_in_pages([(config, [["p a p", "p b f"]])])
+    assert result["verdict"] == "undecided"
+    assert "too many sets of states" in result["text"]

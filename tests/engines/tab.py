@@ -29,7 +29,9 @@ class Tab:
 
     def open(self, name):
         self.driver.go(f"{self.url}/{name}/")
-        # Diagrams take their size a frame after they start.
+        self.settle()  # diagrams take their size a frame after they start
+
+    def settle(self):
         self.run("for (const _ of [1, 2]) await new Promise(requestAnimationFrame)")
 
     def run(self, body, **values):
@@ -86,6 +88,7 @@ class Tab:
 
     def colours(self, x, y, width, height):
         """How many colours are painted in this part of the window."""
+        self.settle()  # WebKit's screenshot shows the last frame painted, however old
         area = [round(number) for number in (x, y, width, height)]
         return self.run(COLOURS, png=self.driver.screenshot(), area=area)
 
